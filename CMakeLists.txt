@@ -1,0 +1,29 @@
+cmake_minimum_required(VERSION 3.25)
+project(pixtex VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Conformance suite and executable specification for OpenGL's pixel-texture extensions")
+
+option(BUILD_TESTING "Build the tests, examples and benchmarks" ON)
+option(PIXTEX_WERROR "Make the compiler's warnings errors" OFF)
+set(PIXTEX_SANITIZE "" CACHE STRING "The value of -fsanitize=, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(api)
+pixtex_add_folders(refimpl runner)
+if(EXISTS ${PROJECT_SOURCE_DIR}/layer/CMakeLists.txt)
+  add_subdirectory(layer)
+endif()
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

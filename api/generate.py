@@ -1,0 +1,162 @@
+"""Writes pixtex's lists of entry points and tokens from gl.xml and pixtex/tokens.h.
+
+usage: generate.py GL_XML TOKENS_H OUTPUT_FOLDER
+
+commands.inc  PIXTEX_COMMAND(result, Name, (parameters), (arguments)) for each entry point
+tables.inc    the tables behind registry.h
+"""
+
+import re
+import sys
+import xml.etree.ElementTree as xml
+from collections import defaultdict
+from dataclasses import dataclass, field
+from pathlib import Path
+
+VERSIONS = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2"]
+
+# What the bundled implementation advertises.
+EXTENSIONS = [
+    "GL_ARB_half_float_pixel",
+    "GL_ARB_texture_float",
+    "GL_ARB_window_pos",
+    "GL_EXT_blend_color",
+    "GL_EXT_blend_minmax",
+    "GL_EXT_blend_subtract",
+    "GL_EXT_color_subtable",
+    "GL_EXT_texture",
+    "GL_EXT_texture3D",
+    "GL_EXT_texture_object",
+    "GL_SGIS_color_range",
+    "GL_SGIS_pixel_texture",
+    "GL_SGIS_texture4D",
+    "GL_SGIX_color_table_index_mode",
+    "GL_SGIX_pixel_texture",
+    "GL_SGIX_pixel_texture_bits",
+    "GL_SGIX_pixel_texture_lod",
+    "GL_SGIX_texture_scale_bias",
+    "GL_SGI_color_matrix",
+    "GL_SGI_color_table",
+    "GL_SGI_texture_color_table",
+]
+
+SCALARS = {
+    "void": "kVoid", "GLboolean": "kBoolean", "GLbyte": "kByte", "GLubyte": "kUnsignedByte",
+    "GLshort": "kShort", "GLushort": "kUnsignedShort", "GLint": "kInt", "GLsizei": "kInt",
+    "GLuint": "kUnsignedInt", "GLenum": "kEnum", "GLbitfield": "kBitfield", "GLfloat": "kFloat",
+    "GLclampf": "kFloat", "GLdouble": "kDouble", "GLclampd": "kDouble",
+}
+
+
+@dataclass
+class Parameter:
+    name: str
+    c_type: str
+    group: str
+    length: str
+
+    def initializer(self) -> str:
+        scalar = SCALARS[self.c_type.replace("const", "").strip(" *")]
+        passing = ("kValue" if "*" not in self.c_type else
+                   "kInput" if self.c_type.startswith("const") else "kOutput")
+        return (f'{{"{self.name}", "{self.c_type}", Scalar::{scalar}, Passing::{passing}, '
+                f'"{self.group}", "{self.length}"}}')
+
+
+@dataclass
+class Command:
+    result: Parameter
+    parameters: list[Parameter]
+    alias_of: str
+
+
+@dataclass
+class Registry:
+    commands: dict[str, Command] = field(default_factory=dict)
+    # A token's value and groups.
+    tokens: dict[str, tuple[int, str]] = field(default_factory=dict)
+    # The versions and extensions that define a command or a token.
+    providers: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+
+
+def read_parameter(element: xml.Element) -> Parameter:
+    name = element.findtext("name", "")
+    c_type = "".join(element.itertext()).removesuffix(name).strip().replace(" *", "*")
+    return Parameter(name, c_type, element.get("group", ""), element.get("len", ""))
+
+
+def read_gl_xml(path: Path) -> Registry:
+    root = xml.parse(path).getroot()
+    registry = Registry()
+    features = root.findall("feature[@api='gl']") + [
+        extension for extension in root.findall("extensions/extension")
+        if "gl" in extension.get("supported", "").split("|")]
+    for feature in features:
+        for name in sorted({item.get("name", "") for item in feature.findall("require/*")}):
+            registry.providers[name].append(feature.get("name", ""))
+    for element in root.findall("commands/command"):
+        result, *parameters = map(read_parameter, [*element.iter("proto"), *element.iter("param")])
+        aliases = [alias.get("name", "") for alias in element.iter("alias")]
+        registry.commands[result.name] = Command(result, parameters, (aliases + [result.name])[0])
+    for element in root.findall("enums/enum"):
+        name, value = element.get("name", ""), int(element.get("value", ""), 0)
+        if name in registry.providers and element.get("api", "gl") == "gl" and 0 <= value < 2**32:
+            registry.tokens[name] = (value, element.get("group", ""))
+    return registry
+
+
+def add_draft_tokens(registry: Registry, header: Path) -> None:
+    pattern = r"#ifndef (GL_\w+)\n#define \1 1\n(.*?)#endif"
+    for extension, body in re.findall(pattern, header.read_text(encoding="utf-8"), re.DOTALL):
+        for name, value in re.findall(r"#define (\w+) (\w+)", body):
+            registry.tokens[name] = registry.tokens.get(value) or (int(value, 16), "")
+            registry.providers[name] = [extension]
+
+
+def choose_commands(registry: Registry) -> list[str]:
+    """The commands of the versions and extensions above, and the core names of the latter."""
+    chosen = {name for name in registry.commands
+              if set(registry.providers[name]) & {*VERSIONS, *EXTENSIONS}}
+    return sorted(chosen | {registry.commands[name].alias_of for name in chosen})
+
+
+def command_macro(command: Command) -> str:
+    parameters = ", ".join(f"{p.c_type} {p.name}" for p in command.parameters)
+    arguments = ", ".join(p.name for p in command.parameters)
+    return (f"PIXTEX_COMMAND({command.result.c_type}, {command.result.name[2:]}, "
+            f"({parameters}), ({arguments}))\n")
+
+
+def tables(registry: Registry, names: list[str]) -> str:
+    parameters: list[str] = []
+    commands: list[str] = []
+    for name in names:
+        command = registry.commands[name]
+        commands.append(
+            f'{{"{name}", "{command.alias_of}", "{" ".join(registry.providers[name])}", '
+            f"{command.result.initializer()}, "
+            f"{{kParameters + {len(parameters)}, {len(command.parameters)}}}}}")
+        parameters += [parameter.initializer() for parameter in command.parameters]
+    tokens = [f'{{"{name}"sv, {value:#x}, "{" ".join(registry.providers[name])}"sv, '
+              f'"{groups.replace(",", " ")}"sv}}'
+              for name, (value, groups) in sorted(registry.tokens.items())]
+    arrays = {"Parameter kParameters": parameters, "Command kCommands": commands,
+              "Token kTokens": tokens,
+              "std::string_view kExtensions": [f'"{name}"' for name in EXTENSIONS]}
+    return "".join(f"constexpr {declaration}[] = {{\n" + ",\n".join(rows) + "};\n"
+                   for declaration, rows in arrays.items())
+
+
+def main() -> None:
+    gl_xml, header, folder = map(Path, sys.argv[1:])
+    registry = read_gl_xml(gl_xml)
+    add_draft_tokens(registry, header)
+    names = choose_commands(registry)
+    folder.mkdir(parents=True, exist_ok=True)
+    macros = "".join(command_macro(registry.commands[name]) for name in names)
+    (folder / "commands.inc").write_text(macros, encoding="utf-8")
+    (folder / "tables.inc").write_text(tables(registry, names), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
