@@ -24,6 +24,8 @@ EXTENSIONS = [
     "GL_EXT_blend_minmax",
     "GL_EXT_blend_subtract",
     "GL_EXT_color_subtable",
+    "GL_EXT_copy_texture",
+    "GL_EXT_subtexture",
     "GL_EXT_texture",
     "GL_EXT_texture3D",
     "GL_EXT_texture_object",
@@ -67,7 +69,6 @@ class Parameter:
 class Command:
     result: Parameter
     parameters: list[Parameter]
-    alias_of: str
 
 
 @dataclass
@@ -77,6 +78,11 @@ class Registry:
     tokens: dict[str, tuple[int, str]] = field(default_factory=dict)
     # The versions and extensions that define a command or a token.
     providers: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+
+    def core_name(self, command: str) -> str:
+        # gl.xml's own aliases leave out those that differ only in their GLX protocol.
+        bare = re.sub(r"(ARB|EXT|SGI[SX]?)$", "", command)
+        return bare if bare in self.commands else command
 
 
 def read_parameter(element: xml.Element) -> Parameter:
@@ -96,8 +102,7 @@ def read_gl_xml(path: Path) -> Registry:
             registry.providers[name].append(feature.get("name", ""))
     for element in root.findall("commands/command"):
         result, *parameters = map(read_parameter, [*element.iter("proto"), *element.iter("param")])
-        aliases = [alias.get("name", "") for alias in element.iter("alias")]
-        registry.commands[result.name] = Command(result, parameters, (aliases + [result.name])[0])
+        registry.commands[result.name] = Command(result, parameters)
     for element in root.findall("enums/enum"):
         name, value = element.get("name", ""), int(element.get("value", ""), 0)
         if name in registry.providers and element.get("api", "gl") == "gl" and 0 <= value < 2**32:
@@ -117,7 +122,7 @@ def choose_commands(registry: Registry) -> list[str]:
     """The commands of the versions and extensions above, and the core names of the latter."""
     chosen = {name for name in registry.commands
               if set(registry.providers[name]) & {*VERSIONS, *EXTENSIONS}}
-    return sorted(chosen | {registry.commands[name].alias_of for name in chosen})
+    return sorted(chosen | {registry.core_name(name) for name in chosen})
 
 
 def command_macro(command: Command) -> str:
@@ -133,7 +138,7 @@ def tables(registry: Registry, names: list[str]) -> str:
     for name in names:
         command = registry.commands[name]
         commands.append(
-            f'{{"{name}", "{command.alias_of}", "{" ".join(registry.providers[name])}", '
+            f'{{"{name}", "{registry.core_name(name)}", "{" ".join(registry.providers[name])}", '
             f"{command.result.initializer()}, "
             f"{{kParameters + {len(parameters)}, {len(command.parameters)}}}}}")
         parameters += [parameter.initializer() for parameter in command.parameters]

@@ -1,0 +1,57 @@
+// Finds case files, and turns them into tests.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "case/test.h"
+
+namespace pixtex::cases {
+
+// what() has one line for each mistake: "file:line: step N: what is wrong; how to mend it".
+class CaseError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct LoadOptions {
+  // The bundled cases/, whose shared set-up a case anywhere may include.
+  std::filesystem::path bundled_cases;
+  // --token: values that replace the registry's, by any spelling of the token's name.
+  std::map<std::string, std::uint32_t> tokens;
+};
+
+// A test that has been checked, but whose data is built only on demand, so that the memory of a
+// run does not grow with the suite. Cheap to copy; build() may run on several threads at once.
+class Entry {
+ public:
+  struct Recipe;
+
+  Entry(Heading heading, std::vector<Golden> goldens, std::shared_ptr<const Recipe> recipe)
+      : heading_(std::move(heading)), goldens_(std::move(goldens)), recipe_(std::move(recipe)) {}
+
+  [[nodiscard]] const Heading& heading() const { return heading_; }
+  [[nodiscard]] const std::vector<Golden>& goldens() const { return goldens_; }
+  [[nodiscard]] Test build() const;
+
+ private:
+  Heading heading_;
+  std::vector<Golden> goldens_;
+  std::shared_ptr<const Recipe> recipe_;
+};
+
+// The tests of the given case files and folders, sorted by name. Throws one CaseError for the
+// mistakes of all the files.
+std::vector<Entry> load_suite(const std::vector<std::filesystem::path>& paths,
+                              const LoadOptions& options);
+
+// The image of a golden check. Throws CaseError if its file is missing, damaged, or not of the
+// framebuffer's format and size.
+image::Image load_golden(const Golden& golden, const Framebuffer& framebuffer);
+
+}  // namespace pixtex::cases

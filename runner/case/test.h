@@ -1,0 +1,128 @@
+// One test: a case file at one point of its matrix, as a typed list of GL calls and checks.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "api/registry.h"
+#include "image/image.h"
+#include "model/image_layout.h"
+
+namespace pixtex::cases {
+
+using Bytes = std::vector<std::byte>;
+
+// The C type of the elements of an array.
+enum class ElementType : std::uint8_t {
+  kInt8,
+  kUint8,
+  kInt16,
+  kUint16,
+  kInt32,
+  kUint32,
+  kHalf,
+  kFloat,
+  kDouble,
+};
+
+// What a pointer that GL reads points to. It is long enough for its call.
+struct Input {
+  ElementType type = ElementType::kUint8;
+  std::shared_ptr<const Bytes> bytes;  // null for a null pointer
+};
+
+// What a pointer that GL writes points to. A driver that writes past `size` bytes fails.
+struct Output {
+  ElementType type = ElementType::kUint8;
+  std::size_t size = 0;
+};
+
+// Every byte of an Output holds this before the call.
+inline constexpr std::byte kUnwritten{0xCD};
+
+// A double holds every scalar that GL takes, tokens included, and is in the parameter's range.
+using Argument = std::variant<double, Input, Output>;
+
+// The elements of a call's Output from the first on or, if it has none, its result.
+struct Returns {
+  struct Range {
+    double low;  // both NaN where a NaN is expected
+    double high;
+  };
+
+  std::vector<std::optional<Range>> values;  // nothing where any value will do
+  // Whether these are colours, depths or indices of an image, which the tolerance applies to.
+  bool is_pixel_data = false;
+  std::vector<std::string> words;  // for glGetString: whole words that the result holds
+};
+
+struct Call {
+  const api::Command* command = nullptr;
+  std::vector<Argument> arguments;  // one for each parameter
+  // False from glBegin up to its glEnd, where glGetError is itself an error. The glEnd then holds
+  // the errors that those calls expect.
+  bool error_is_readable = true;
+  std::vector<std::uint32_t> errors;  // the call raises one of these; no error if empty
+  std::optional<Returns> returns;
+};
+
+struct Golden {
+  std::string name;
+  std::filesystem::path path;
+};
+
+// Compares a rectangle of the colour buffer, all of it for a golden, with an image. It never
+// stands between glBegin and glEnd, or in a display list that is being compiled.
+struct ImageCheck {
+  model::Rect region;
+  std::variant<image::Image, Golden> expected;
+};
+
+struct Location {
+  std::filesystem::path file;  // the case's, or that of the set-up that it includes
+  int line = 0;
+  int step = 0;  // from 1, among that file's steps
+};
+
+struct Step {
+  Location location;
+  std::variant<Call, ImageCheck> action;
+};
+
+struct Framebuffer {
+  image::Format format = image::Format::kRgba8;
+  int width = 1;
+  int height = 1;
+};
+
+// How far a vendor's value may lie from the expected one: first `absolute`, as a colour's value,
+// and from there `ulp` codes or representable floats.
+struct Tolerance {
+  std::array<std::uint32_t, 4> ulp{};
+  double absolute = 0;
+};
+
+// What is known of a test without building its data.
+struct Heading {
+  std::string name;
+  std::filesystem::path file;
+  std::string description;
+  std::vector<std::string> covers;        // clause ids
+  std::vector<std::string> requirements;  // "requires": extensions, or "GL_VERSION_1_2"
+};
+
+struct Test {
+  Heading heading;
+  Framebuffer framebuffer;
+  Tolerance tolerance;
+  std::vector<Step> steps;
+};
+
+}  // namespace pixtex::cases
