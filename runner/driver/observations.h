@@ -25,7 +25,10 @@ struct Observation {
 
 struct Observations {
   std::optional<std::string> skipped;  // why the driver cannot run the test
-  std::vector<Observation> steps;      // one for each of the test's, unless it was skipped
+  // What stopped the test and is the driver's fault, such as an entry point that it advertises and
+  // lacks. The test fails.
+  std::optional<std::string> broken;
+  std::vector<Observation> steps;  // one for each of the test's, unless skipped or broken
 
   bool operator==(const Observations&) const = default;
 };

@@ -1,0 +1,32 @@
+// What a driver says that it has. Only the version and the extension string are trusted.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "case/test.h"
+
+namespace pixtex::driver {
+
+// A feature is an extension, or a version such as "GL_VERSION_1_2".
+class Features {
+ public:
+  // From the strings GL_VERSION and GL_EXTENSIONS.
+  Features(std::string_view version, std::string_view extensions);
+
+  // False if GL_VERSION did not start with a version of desktop OpenGL.
+  [[nodiscard]] bool has_version() const { return version_ > 0; }
+  // By name. This is what vouches for an entry point of that feature.
+  [[nodiscard]] bool advertises(std::string_view feature) const;
+  // By name, or as a part of a version or an extension that absorbed it.
+  [[nodiscard]] bool supplies(std::string_view feature) const;
+  // The reason to skip a test whose "requires" is not met.
+  [[nodiscard]] std::optional<std::string> unmet(const cases::Heading& heading) const;
+
+ private:
+  int version_;  // 102 for 1.2
+  std::string extensions_;
+};
+
+}  // namespace pixtex::driver
