@@ -1,0 +1,16 @@
+// Where this program and the suite that came with it are.
+#pragma once
+
+#include <filesystem>
+
+namespace pixtex::cli {
+
+std::filesystem::path own_executable();
+
+// The checkout's folders for a build tree, and those under share/pixtex for an install. They need
+// not exist.
+std::filesystem::path bundled_cases();
+std::filesystem::path bundled_goldens();
+std::filesystem::path bundled_spec();
+
+}  // namespace pixtex::cli

@@ -1,0 +1,50 @@
+// How a subcommand states its options. Only main.cpp includes CLI11, which is slow to compile.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace pixtex::cli {
+
+enum class ExitStatus : std::uint8_t {
+  kSuccess = 0,
+  kFailure = 1,     // a test failed, crashed or timed out; a check found something
+  kBadInput = 2,    // a bad call, a bad file, or a driver that will not load
+  kNothingRan = 3,  // or everything was skipped
+};
+
+// Like any other exception that leaves a subcommand, it is printed and gives kBadInput.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Option {
+  std::string name;  // "--jobs", or "-j,--jobs"; without a dash, such as "PATH", it is positional
+  // A bool is a flag. An option with a vector may be repeated.
+  std::variant<bool*, int*, std::uint64_t*, double*, std::string*, std::filesystem::path*,
+               std::vector<std::string>*, std::vector<std::filesystem::path>*>
+      value;
+  std::string value_name;  // "N", "FILE"; empty for a flag or a positional argument
+  std::string help;
+  bool required = false;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;   // one line; a command without one is left out of --help
+  std::string examples;  // lines for the end of its --help
+  std::vector<Option> options;
+  // Called once the options are filled in. It owns what they point to.
+  std::function<ExitStatus()> run;
+};
+
+// Each is defined in the file of its name, and listed in main.cpp.
+Command list_command();
+
+}  // namespace pixtex::cli

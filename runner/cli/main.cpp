@@ -1,0 +1,111 @@
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <cstdio>
+#include <exception>
+
+#include "case/suite.h"
+#include "cli/command.h"
+
+namespace pixtex::cli {
+namespace {
+
+std::vector<Command> all_commands() {
+  return {
+      list_command(),
+  };
+}
+
+constexpr const char* kOverview = "The conformance suite for OpenGL's pixel-texture extensions.";
+
+constexpr const char* kClosingHelp = R"(Examples:
+  pixtex run                                   the bundled suite on the fast path
+  pixtex info --driver egl                     what the system's driver offers
+  pixtex run --driver glx --library ./libGL.so --output results
+  pixtex run --help                            a subcommand's own options
+
+Exit status: 0 if tests ran and none failed; 1 if any failed, crashed or timed out; 2 for a bad
+call, a bad case file or a driver that will not load; 3 if nothing ran or all was skipped.)";
+
+CLI::Option* declare(CLI::App& app, const Option& option, bool& flag) {
+  return app.add_flag(option.name, flag, option.help);
+}
+
+template <typename Value>
+CLI::Option* declare(CLI::App& app, const Option& option, Value& value) {
+  // The last wins, so that a script can pass its own arguments on after its defaults.
+  return app.add_option(option.name, value, option.help)->take_last();
+}
+
+template <typename Value>
+CLI::Option* declare(CLI::App& app, const Option& option, std::vector<Value>& values) {
+  // A named option takes one value each time, and so leaves the paths after it alone.
+  return app.add_option(option.name, values, option.help)
+      ->allow_extra_args(!option.name.starts_with('-'));
+}
+
+// CLI11 would read a path from a stream, which ends it at the first space.
+CLI::Option* declare(CLI::App& app, const Option& option, std::filesystem::path& path) {
+  const auto assign = [&path](const std::string& text) { path = text; };
+  return app.add_option_function<std::string>(option.name, assign, option.help)->take_last();
+}
+
+CLI::Option* declare(CLI::App& app, const Option& option,
+                     std::vector<std::filesystem::path>& paths) {
+  const auto assign = [&paths](const std::vector<std::string>& texts) {
+    paths.assign(texts.begin(), texts.end());
+  };
+  return app.add_option_function<std::vector<std::string>>(option.name, assign, option.help)
+      ->allow_extra_args(!option.name.starts_with('-'));
+}
+
+void declare(CLI::App& app, const Command& command) {
+  CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+  if (command.summary.empty()) subcommand.group("");
+  subcommand.footer(command.examples.empty() ? "" : "Examples:\n" + command.examples);
+  for (const Option& option : command.options) {
+    std::visit([&](auto* value) { return declare(subcommand, option, *value); }, option.value)
+        ->type_name(option.value_name)
+        ->required(option.required);
+  }
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app(kOverview, "pixtex");
+  app.set_version_flag("--version", "pixtex " PIXTEX_VERSION);
+  app.footer(kClosingHelp);
+  app.require_subcommand(0, 1);
+  const std::vector<Command> commands = all_commands();
+  for (const Command& command : commands) declare(app, command);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    throw UsageError(fmt::format("{}; see \"pixtex {}--help\"", error.what(),
+                                 chosen.empty() ? "" : chosen.front()->get_name() + " "));
+  }
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name)) return static_cast<int>(command.run());
+  }
+  fmt::print(stderr, "{}", app.help());
+  return static_cast<int>(ExitStatus::kBadInput);
+}
+
+}  // namespace
+}  // namespace pixtex::cli
+
+int main(int argc, char** argv) {
+  try {
+    return pixtex::cli::dispatch(argc, argv);
+  } catch (const pixtex::cases::CaseError& error) {
+    // Its lines start with a file and a line, where an editor looks for them.
+    std::fflush(stdout);
+    std::fprintf(stderr, "%s\n", error.what());
+  } catch (const std::exception& error) {
+    std::fflush(stdout);
+    std::fprintf(stderr, "pixtex: %s\n", error.what());
+  }
+  return static_cast<int>(pixtex::cli::ExitStatus::kBadInput);
+}

@@ -1,0 +1,82 @@
+#include "cli/selection.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <regex>
+
+#include "cli/bundle.h"
+
+namespace pixtex::cli {
+
+Option paths_option(Selection& selection) {
+  return {"PATH", &selection.paths, "", "Case files or folders; by default the bundled suite"};
+}
+
+Option filter_option(Selection& selection) {
+  return {"--filter", &selection.filters, "REGEX",
+          "Only the tests whose name holds a match; repeat it for more"};
+}
+
+Option shard_option(Selection& selection) {
+  return {"--shard", &selection.shard, "K/N", "Only every Nth test, starting with the Kth"};
+}
+
+Shard shard_of(const Selection& selection) {
+  const std::string& text = selection.shard;
+  if (text.empty()) return {};
+  const char* const end = text.data() + text.size();
+  Shard shard{0, 0};
+  const char* const slash = std::from_chars(text.data(), end, shard.index).ptr;
+  if (*slash != '/' || std::from_chars(slash + 1, end, shard.count).ptr != end || shard.index < 1 ||
+      shard.index > shard.count) {
+    throw UsageError(fmt::format("--shard {}: write K/N with K from 1 to N, such as 1/4", text));
+  }
+  return shard;
+}
+
+std::vector<cases::Entry> load_paths(const Selection& selection,
+                                     const std::map<std::string, std::uint32_t>& tokens) {
+  const cases::LoadOptions options{.bundled_cases = bundled_cases(), .tokens = tokens};
+  if (!selection.paths.empty()) return cases::load_suite(selection.paths, options);
+  if (!std::filesystem::is_directory(options.bundled_cases)) {
+    throw UsageError(
+        fmt::format("the bundled suite is not at {}; keep bin/ and share/ together when you move "
+                    "an install, or name the case files to use",
+                    options.bundled_cases.string()));
+  }
+  return cases::load_suite({options.bundled_cases}, options);
+}
+
+std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selection& selection) {
+  std::vector<std::function<bool(const std::string&)>> matchers;
+  matchers.reserve(selection.filters.size());
+  for (const std::string& filter : selection.filters) {
+    matchers.push_back(matcher_of(filter, "--filter"));
+  }
+  const Shard shard = shard_of(selection);
+
+  std::vector<cases::Entry> chosen;
+  int matched = 0;
+  for (cases::Entry& test : tests) {
+    const auto matches = [&](const auto& matcher) { return matcher(test.heading().name); };
+    if (!matchers.empty() && std::none_of(matchers.begin(), matchers.end(), matches)) continue;
+    if (matched++ % shard.count == shard.index - 1) chosen.push_back(std::move(test));
+  }
+  return chosen;
+}
+
+std::function<bool(const std::string&)> matcher_of(const std::string& pattern,
+                                                   std::string_view option) {
+  try {
+    return [regex = std::regex(pattern)](const std::string& text) {
+      return std::regex_search(text, regex);
+    };
+  } catch (const std::regex_error& error) {
+    throw UsageError(
+        fmt::format("{} \"{}\" is not a regular expression: {}", option, pattern, error.what()));
+  }
+}
+
+}  // namespace pixtex::cli

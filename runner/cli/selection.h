@@ -1,0 +1,46 @@
+// The options that choose tests, which several subcommands share.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "case/suite.h"
+#include "cli/command.h"
+
+namespace pixtex::cli {
+
+struct Selection {
+  std::vector<std::filesystem::path> paths;  // the bundled suite if empty
+  std::vector<std::string> filters;          // a name has to match one of them
+  std::string shard;                         // "K/N"
+};
+
+Option paths_option(Selection& selection);
+Option filter_option(Selection& selection);
+Option shard_option(Selection& selection);
+
+struct Shard {
+  int index = 1;  // from 1
+  int count = 1;
+};
+
+// These throw UsageError for a bad option, and CaseError for bad files.
+Shard shard_of(const Selection& selection);
+// Every test under the paths, sorted by name, whatever the filters and the shard.
+std::vector<cases::Entry> load_paths(const Selection& selection,
+                                     const std::map<std::string, std::uint32_t>& tokens = {});
+// Those that the filters and the shard leave.
+std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selection& selection);
+
+inline std::vector<cases::Entry> select_tests(const Selection& selection) {
+  return narrow(load_paths(selection), selection);
+}
+
+// Whether an ECMAScript regular expression, the value of `option`, matches a part of the text.
+std::function<bool(const std::string&)> matcher_of(const std::string& pattern,
+                                                   std::string_view option);
+
+}  // namespace pixtex::cli
