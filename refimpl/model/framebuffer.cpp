@@ -8,7 +8,7 @@ ColorFormat color_format(PixelEncoding encoding) {
   const auto channels = elements(encoding.format);
   for (std::size_t i = 0; i < channels.size(); ++i) {
     format.bits[static_cast<std::size_t>(channels[i])] =
-        fields.empty() ? 8 * static_cast<int>(size_of(encoding.type)) : fields[i].bits;
+        fields.empty() ? bits_of(encoding.type) : fields[i].bits;
   }
   return format;
 }

@@ -27,6 +27,12 @@ struct FramebufferRegion {
 
 using PixelSource = std::variant<SourceImage, FramebufferRegion>;
 
+inline Extent size_of(const PixelSource& source) {
+  if (const auto* image = std::get_if<SourceImage>(&source)) return image->layout.size;
+  const Rect& rect = std::get<FramebufferRegion>(source).rect;
+  return {rect.width, rect.height, 1, 1};
+}
+
 // The values for the buffers that are to be cleared. Only buffers that exist are named.
 struct ClearValues {
   std::optional<Color> color;
@@ -58,8 +64,9 @@ class Pipeline {
   // Defines the entries of a colour table from `offset` on. The source is never colour indices.
   virtual void load_table(const ScaleBias& scale_bias, const PixelSource& source, int offset,
                           TexelImage& target) = 0;
-  // GetTexImage and GetColorTable.
-  virtual void read_texels(const TexelImage& source, const TargetImage& target) = 0;
+  // GetTexImage and GetColorTable, which differ in what they give for an alpha that is not stored.
+  virtual void read_texels(const TexelImage& source, float missing_alpha,
+                           const TargetImage& target) = 0;
 };
 
 }  // namespace pixtex::model

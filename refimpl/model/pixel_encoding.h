@@ -70,6 +70,7 @@ std::span<const Element> elements(PixelFormat format);
 std::span<const BitField> bit_fields(PixelType type);
 // The bytes of one element, or of one whole packed pixel. 1 for kBitmap.
 std::size_t size_of(PixelType type);
+inline int bits_of(PixelType type) { return 8 * static_cast<int>(size_of(type)); }
 // The bytes of one pixel. 0 for kBitmap, whose pixels are bits.
 std::size_t size_of(PixelEncoding encoding);
 

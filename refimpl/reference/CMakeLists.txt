@@ -1,0 +1,1 @@
+pixtex_library(reference PUBLIC pixtex_model)

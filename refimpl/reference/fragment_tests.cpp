@@ -1,0 +1,89 @@
+#include "reference/fragment_tests.h"
+
+#include "reference/conversion.h"
+
+namespace pixtex::reference {
+namespace {
+
+bool compare(double incoming, Comparison function, double other) {
+  switch (function) {
+    case Comparison::kNever: return false;
+    case Comparison::kLess: return incoming < other;
+    case Comparison::kEqual: return incoming == other;
+    case Comparison::kLessOrEqual: return incoming <= other;
+    case Comparison::kGreater: return incoming > other;
+    case Comparison::kNotEqual: return incoming != other;
+    case Comparison::kGreaterOrEqual: return incoming >= other;
+    case Comparison::kAlways: break;
+  }
+  return true;
+}
+
+// Both sides are taken in the framebuffer's format. [core.alpha-test]
+bool passes_alpha_test(Color color, const AlphaTest& test, const Framebuffer& framebuffer) {
+  if (!test.enabled) return true;
+  const ColorFormat format = fragment_format(color_format(framebuffer.color.layout.encoding));
+  return compare(convert(color, format)[kAlpha], test.function,
+                 convert(all(test.reference), format)[kAlpha]);
+}
+
+// [core.stencil-test]
+bool passes_stencil_test(const StencilTest& test, std::uint8_t stored) {
+  return compare(test.reference & test.mask, test.function, stored & test.mask);
+}
+
+std::uint32_t next_stencil(StencilOperation operation, std::uint8_t reference,
+                           std::uint32_t stored) {
+  switch (operation) {
+    case StencilOperation::kKeep: break;
+    case StencilOperation::kZero: return 0;
+    case StencilOperation::kReplace: return reference;
+    case StencilOperation::kIncrement: return stored < all_ones(kStencilBits) ? stored + 1 : stored;
+    case StencilOperation::kDecrement: return stored > 0 ? stored - 1 : stored;
+    case StencilOperation::kInvert: return ~stored;
+  }
+  return stored;
+}
+
+// [core.depth-test]
+bool run_depth_test(float depth, const DepthTest& test, std::uint32_t& stored) {
+  const std::uint32_t incoming = encode(depth, kDepthBits, false);
+  const bool passed = compare(incoming, test.function, stored);
+  if (passed && test.write_mask) stored = incoming;
+  return passed;
+}
+
+}  // namespace
+
+// [core.scissor]
+bool passes_scissor_test(int x, int y, const Rect& box) {
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+void write_stencil(std::uint32_t value, const StencilTest& state, std::uint8_t& stored) {
+  stored = static_cast<std::uint8_t>((value & state.write_mask) | (stored & ~state.write_mask));
+}
+
+bool run_fragment_tests(Color color, float depth, int x, int y, const FragmentState& state,
+                        const Framebuffer& framebuffer) {
+  if (!passes_scissor_test(x, y, state.scissor)) return false;
+  if (!passes_alpha_test(color, state.alpha_test, framebuffer)) return false;
+
+  const std::size_t pixel = framebuffer.index_of(x, y);
+  const StencilTest& stencil = state.stencil_test;
+  const auto update_stencil = [&](StencilOperation operation) {
+    if (!stencil.enabled) return;
+    std::uint8_t& stored = framebuffer.stencil[pixel];
+    write_stencil(next_stencil(operation, stencil.reference, stored), stencil, stored);
+  };
+  if (stencil.enabled && !passes_stencil_test(stencil, framebuffer.stencil[pixel])) {
+    update_stencil(stencil.on_fail);
+    return false;
+  }
+  const bool passed = !state.depth_test.enabled ||
+                      run_depth_test(depth, state.depth_test, framebuffer.depth[pixel]);
+  update_stencil(passed ? stencil.on_depth_pass : stencil.on_depth_fail);
+  return passed;
+}
+
+}  // namespace pixtex::reference

@@ -1,0 +1,12 @@
+// SGIX_texture_scale_bias.
+#pragma once
+
+#include "model/readings.h"
+#include "reference/arithmetic.h"
+
+namespace pixtex::reference {
+
+Color scale_and_bias(Color texel, const ScaleBias& state, const ColorFormat& framebuffer,
+                     const Readings& readings);
+
+}  // namespace pixtex::reference

@@ -1,0 +1,1 @@
+pixtex_library(tokens PUBLIC pixtex_api pixtex_model)
