@@ -1,0 +1,1 @@
+pixtex_library(files PRIVATE fmt::fmt)
