@@ -18,7 +18,8 @@ struct Clause {
 
 using Clauses = std::map<std::string, Clause, std::less<>>;
 
-// Throws std::runtime_error, naming the file, for one that is unreadable or repeats an id.
+// None if there is no such folder. Throws std::runtime_error, naming the file, for one that is
+// unreadable or repeats an id.
 Clauses load_clauses(const std::filesystem::path& folder);
 
 }  // namespace pixtex::spec
