@@ -5,12 +5,12 @@
 BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config python3 khronos-api libgl-dev libosmesa6-dev libegl-dev
   libglx-dev libx11-dev nlohmann-json3-dev libcli11-dev libfmt-dev libhwy-dev libpng-dev
-  libopenexr-dev libpugixml-dev
+  libopenexr-dev libpugixml-dev zlib1g-dev
 )
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev python3-pytest python3-jsonschema libegl-mesa0 libglx-mesa0
   libgl1-mesa-dri xvfb xauth chromium dpkg-dev file git libbenchmark-dev libopencolorio-dev
-  liblcms2-dev
+  liblcms2-dev chromium-driver python3-selenium
 )
 LINT_PACKAGES=(git clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
 

@@ -1,0 +1,83 @@
+#include "report/failure_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "report/text.h"
+
+namespace pixtex::report {
+namespace {
+
+constexpr std::size_t kFailuresShown = 3;
+constexpr std::size_t kSuspectsOfTestShown = 2;
+constexpr int kLogLinesShown = 8;
+
+std::string stale_entry_advice(const Standing& standing) {
+  return fmt::format("the baseline expects {}, so its entry is stale: {}",
+                     name_of(*standing.expected),
+                     is_failure(standing.actual) ? "change it to Fail" : "remove it");
+}
+
+std::string_view last_lines(std::string_view text, int count) {
+  std::size_t start = text.size();
+  for (; count > 0 && start > 1; --count) start = text.rfind('\n', start - 2) + 1;
+  return text.substr(start == 1 && count > 0 ? 0 : start);
+}
+
+std::string what_went_wrong(const Record& record) {
+  const Result& result = record.result;
+  std::string text = indented(record.reason, "");
+  if (!result.signal.empty() && record.reason.find(result.signal) == std::string::npos) {
+    text += fmt::format("signal: {}\n", result.signal);
+  }
+  if (!result.step.empty() && record.reason.find(result.step) == std::string::npos) {
+    text += fmt::format("at {}\n", result.step);
+  }
+  const std::vector<judge::Failure>& failures = result.outcome.failures;
+  const std::size_t shown = std::min(failures.size(), kFailuresShown);
+  for (const judge::Failure& failure : std::span(failures).first(shown)) {
+    const cases::Location& at = failure.location;
+    text += fmt::format("{}:{}: step {}:\n{}", at.file.string(), at.line, at.step,
+                        indented(failure.message, "  "));
+  }
+  if (shown < failures.size()) {
+    text += fmt::format("and {}\n", counted(failures.size() - shown, "more failing step"));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string headline(const Record& record) {
+  if (record.standing.is_improvement()) return stale_entry_advice(record.standing);
+  const std::vector<judge::Failure>& failures = record.result.outcome.failures;
+  const std::string& text =
+      record.reason.empty() && !failures.empty() ? failures.front().message : record.reason;
+  return text.substr(0, text.find('\n'));
+}
+
+std::string failure_text(const Record& record, const spec::Clauses& clauses) {
+  const Result& result = record.result;
+  std::string text = indented(result.heading.description, "");
+  if (record.standing.is_improvement()) text += stale_entry_advice(record.standing) + "\n";
+  text += what_went_wrong(record);
+  if (is_failure(record.standing.actual)) {
+    for (const std::string& id : result.heading.covers) {
+      const auto clause = clauses.find(id);
+      text += clause == clauses.end() ? fmt::format("clause {}\n", id)
+                                      : fmt::format("clause {}: {}\n", id, clause->second.text);
+    }
+  }
+  const std::vector<judge::Suspect>& suspects = result.outcome.suspects;
+  for (std::size_t i = 0; i < std::min(suspects.size(), kSuspectsOfTestShown); ++i) {
+    text += fmt::format("{} as if {}\n", i == 0 ? "behaves" : "or", suspects[i].behaviour);
+  }
+  if (!result.log.empty()) {
+    text += "the driver's stderr:\n" + indented(last_lines(result.log, kLogLinesShown), "  | ");
+  }
+  if (!result.reproduce.empty()) text += fmt::format("reproduce: {}\n", result.reproduce);
+  return text;
+}
+
+}  // namespace pixtex::report

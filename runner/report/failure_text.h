@@ -1,0 +1,17 @@
+// Says why a test failed, for the terminal and for junit.xml.
+#pragma once
+
+#include <string>
+
+#include "report/record.h"
+
+namespace pixtex::report {
+
+// The first thing to know of a test that did not simply pass, on one line.
+std::string headline(const Record& record);
+
+// Lines that give the case, what went wrong, the clauses in words, the likely fault, the end of the
+// driver's stderr, and the command that reproduces it.
+std::string failure_text(const Record& record, const spec::Clauses& clauses);
+
+}  // namespace pixtex::report

@@ -1,0 +1,139 @@
+#include "report/output_folder.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <system_error>
+
+#include "report/junit.h"
+#include "report/results_format.h"
+
+namespace pixtex::report {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kCsvFile = "results.csv";
+constexpr std::string_view kFailuresFile = "failures.csv";
+constexpr std::string_view kJunitFile = "junit.xml";
+constexpr std::string_view kPageFile = "index.html";
+
+constexpr std::string_view kPage =
+#include "page.inc"
+    ;
+constexpr std::string_view kPageDataMarker = "<!-- data -->";
+// Beyond this a browser is slow to open the page. results.json still has every image.
+constexpr std::int64_t kPageImageBytes = std::int64_t{64} << 20;
+
+using PixelSource = std::function<std::vector<std::string>(const Record&)>;
+
+const fs::path& cleared(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  for (const std::string_view name : {kResultsFile, kFailuresFile, kJunitFile, kPageFile}) {
+    if (!error) fs::remove(folder / name, error);
+  }
+  if (error) throw std::system_error(error, "cannot write to the folder " + folder.string());
+  return folder;
+}
+
+std::string csv_line(const Record& record) {
+  return fmt::format("{},{},{:.6f}\n", record.result.heading.name, record.standing.name(),
+                     record.result.seconds);
+}
+
+void write_failures(OutputFile& file, const Records& records) {
+  for (const Record& record : records) {
+    if (!record.standing.fails_run()) continue;
+    file.write(fmt::format("{},{}\n", record.result.heading.name, record.standing.name()));
+  }
+}
+
+// Gives the summary's object one more member, with a test on each line.
+void write_document(const std::function<void(std::string_view)>& write, std::string_view summary,
+                    const Records& records, const PixelSource& pixels_of) {
+  write(summary.substr(0, summary.rfind('}')));
+  write(",\n\"tests\":[");
+  for (const Record& record : records) {
+    write(&record == records.data() ? "\n" : ",\n");
+    write(test_json(record, pixels_of(record)));
+  }
+  write("\n]}\n");
+}
+
+// JSON has a '<' only inside a string, where its escape means the same and cannot end the script.
+void write_inert(OutputFile& file, std::string_view json) {
+  for (std::size_t at = json.find('<'); at != std::string_view::npos; at = json.find('<')) {
+    file.write(json.substr(0, at));
+    file.write("\\u003c");
+    json.remove_prefix(at + 1);
+  }
+  file.write(json);
+}
+
+// Each image has an element of its own, which the page decodes only when it is looked at.
+void write_page(OutputFile& file, std::string_view summary, const Records& records,
+                const PixelSource& pixels_of) {
+  const std::size_t marker = kPage.find(kPageDataMarker);
+  file.write(kPage.substr(0, marker));
+  file.write(R"(<script type="application/json" id="results">)");
+  write_document([&](std::string_view json) { write_inert(file, json); }, summary, records,
+                 [](const Record&) { return std::vector<std::string>(); });
+  file.write("</script>\n");
+  const std::int64_t limit = file.size() + kPageImageBytes;
+  for (std::size_t test = 0; test < records.size() && file.size() < limit; ++test) {
+    const std::vector<std::string> pixels = pixels_of(records[test]);
+    for (std::size_t failure = 0; failure < pixels.size(); ++failure) {
+      if (pixels[failure].empty()) continue;
+      file.write(fmt::format("<script type=\"text/plain\" id=\"pixels-{}-{}\">{}</script>\n", test,
+                             failure, pixels[failure]));
+    }
+  }
+  file.write(kPage.substr(marker + kPageDataMarker.size()));
+}
+
+}  // namespace
+
+OutputFolder::OutputFolder(const fs::path& folder, const Plan& plan)
+    : folder_(cleared(folder)), journal_(folder / kJournalFile), csv_(folder / kCsvFile) {
+  journal_.write(plan_json(plan) + "\n");
+  journal_.flush();
+}
+
+void OutputFolder::append(Record& record, const std::vector<std::string>& pixels) {
+  record.journal_offset = journal_.size();
+  journal_.write(test_json(record, pixels) + "\n");
+  journal_.flush();
+  csv_.write(csv_line(record));
+  csv_.flush();
+}
+
+void OutputFolder::finish(const Plan& plan, const Records& records, const Summary& summary) {
+  publish(folder_ / kCsvFile, [&](OutputFile& file) {
+    for (const Record& record : records) file.write(csv_line(record));
+  });
+  publish(folder_ / kFailuresFile, [&](OutputFile& file) { write_failures(file, records); });
+  publish(folder_ / kJunitFile,
+          [&](OutputFile& file) { write_junit(file, plan, records, summary); });
+
+  std::ifstream journal(folder_ / kJournalFile, std::ios::binary);
+  const PixelSource pixels_of = [&](const Record& record) -> std::vector<std::string> {
+    if (record.result.outcome.failures.empty()) return {};
+    std::string line;
+    if (!std::getline(journal.seekg(record.journal_offset), line)) {
+      throw std::runtime_error("cannot read back " + (folder_ / kJournalFile).string());
+    }
+    return pixels_in(line);
+  };
+  const std::string head = summary_json(plan, summary);
+  publish(folder_ / kResultsFile, [&](OutputFile& file) {
+    write_document([&](std::string_view json) { file.write(json); }, head, records, pixels_of);
+  });
+  publish(page(), [&](OutputFile& file) { write_page(file, head, records, pixels_of); });
+  fs::remove(folder_ / kJournalFile);
+}
+
+fs::path OutputFolder::page() const { return folder_ / kPageFile; }
+
+}  // namespace pixtex::report

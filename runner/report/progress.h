@@ -1,0 +1,39 @@
+// Shows a run under way: a bar on a terminal, and plain lines elsewhere.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <string>
+
+#include "report/record.h"
+#include "report/terminal.h"
+
+namespace pixtex::report {
+
+class Progress {
+ public:
+  // Prints what is being tested.
+  explicit Progress(const Run& run);
+  ~Progress() { erase_bar(); }
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+
+  void advance(const Record& record);
+  void erase_bar();
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void announce_failure(const Record& record);
+  void draw_bar();
+  [[nodiscard]] std::string counts() const;
+
+  Terminal terminal_;
+  std::size_t planned_;
+  std::size_t done_ = 0;
+  std::size_t failed_ = 0;
+  Clock::time_point last_shown_ = Clock::now();
+  bool has_bar_ = false;
+};
+
+}  // namespace pixtex::report

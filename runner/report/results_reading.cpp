@@ -1,0 +1,178 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "report/packed_pixels.h"
+#include "report/results_format.h"
+#include "report/text.h"
+
+namespace pixtex::report {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// Deeper than any that we write, and far from what would overflow the stack.
+constexpr int kDeepestNesting = 16;
+
+template <typename Value>
+Value known(std::optional<Value> value, const Json& name) {
+  if (!value) throw std::runtime_error("unknown value " + name.dump());
+  return *value;
+}
+
+judge::Status decode_status(const Json& name) {
+  return known(status_named(name.get<std::string>()), name);
+}
+
+Ending decode_ending(const Json& name) {
+  std::optional<Ending> found;
+  for (const Ending ending : {Ending::kFinished, Ending::kFailFast, Ending::kInterrupted}) {
+    if (name.get<std::string>() == name_of(ending)) found = ending;
+  }
+  return known(found, name);
+}
+
+Run decode_run(const Json& json) {
+  Run run;
+  json.at("pixtex").get_to(run.pixtex_version);
+  run.driver = {json.at("driver"),  json.at("library"),    json.at("vendor"), json.at("renderer"),
+                json.at("version"), json.at("extensions"), json.at("layer")};
+  json.at("strict").get_to(run.strict);
+  json.at("settings").get_to(run.settings);
+  json.at("filter").get_to(run.filter);
+  json.at("whole_suite").get_to(run.whole_suite);
+  run.selection = {json.at("selected"), json.at("fingerprint")};
+  json.at("shards").get_to(run.shards.numbers);
+  json.at("shard_count").get_to(run.shards.count);
+  json.at("planned").get_to(run.planned);
+  const auto is_shard = [&](int number) { return number >= 1 && number <= run.shards.count; };
+  if (!std::all_of(run.shards.numbers.begin(), run.shards.numbers.end(), is_shard)) {
+    throw std::runtime_error("a shard's number is out of range");
+  }
+  return run;
+}
+
+void check_format(const Json& format) {
+  if (format == kResultsFormat) return;
+  throw std::runtime_error(fmt::format("its format is {}, and this pixtex reads format {}",
+                                       format.dump(), kResultsFormat));
+}
+
+Plan decode_plan(const Json& json) {
+  check_format(json.at("format"));
+  Plan plan{.run = decode_run(json.at("run"))};
+  for (const auto& [name, status] : json.at("baseline").items()) {
+    plan.baseline[name] = decode_status(status);
+  }
+  for (const auto& [id, clause] : json.at("clauses").items()) {
+    plan.clauses[id] = {.id = id, .text = clause.at("text"), .source = clause.at("source")};
+  }
+  return plan;
+}
+
+judge::Failure decode_failure(const Json& json) {
+  judge::Failure failure{
+      .location = {json.at("file").get<std::string>(), json.at("line"), json.at("step")},
+      .message = json.at("message")};
+  if (!json.contains("image")) return failure;
+  const Json& picture = json.at("image");
+  const Json& format = picture.at("format");
+  failure.difference = {.x = picture.at("x"),
+                        .y = picture.at("y"),
+                        .expected = {known(image::format_named(format.get<std::string>()), format),
+                                     picture.at("width"), picture.at("height")},
+                        .failing_count = picture.at("failing"),
+                        .worst = picture.at("worst")};
+  unpack_pixels(picture.at("pixels").get_ref<const std::string&>(), *failure.difference);
+  return failure;
+}
+
+Result decode_result(const Json& json) {
+  const Json& alone = json.at("alone");
+  Result result{.heading = {json.at("name"), json.at("file").get<std::string>(),
+                            json.at("description"), json.at("covers"), json.at("requires")},
+                .outcome = {.status = decode_status(alone.at("status")),
+                            .reason = alone.at("reason"),
+                            .pixels_in_legal_range = json.at("pixels_in_legal_range"),
+                            .pixels_undefined = json.at("pixels_undefined"),
+                            .readings = alone.at("readings")},
+                .seconds = json.at("seconds"),
+                .log = json.at("stderr"),
+                .signal = json.at("signal"),
+                .step = json.at("step"),
+                .reproduce = json.at("reproduce")};
+  for (const Json& failure : json.at("failures")) {
+    result.outcome.failures.push_back(decode_failure(failure));
+  }
+  for (const Json& suspect : json.at("suspects")) {
+    result.outcome.suspects.push_back({suspect.at("fault"), suspect.at("behaviour")});
+  }
+  return result;
+}
+
+bool refuse_deep_nesting(int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
+  if (depth > kDeepestNesting) throw std::runtime_error("it is nested too deeply");
+  return true;
+}
+
+// Each test is dropped once it has been handed over, so that memory holds one test's images.
+SavedRun read_document(std::istream& stream, const std::function<void(Result)>& receive) {
+  using Event = Json::parse_event_t;
+  std::string member;
+  const Json document = Json::parse(stream, [&](int depth, Event event, Json& parsed) {
+    if (depth == 1 && event == Event::key) parsed.get_to(member);
+    if (depth == 1 && event == Event::value && member == "format") check_format(parsed);
+    if (depth != 2 || event != Event::object_end || member != "tests") {
+      return refuse_deep_nesting(depth, event, parsed);
+    }
+    receive(decode_result(parsed));
+    return false;
+  });
+  return {decode_plan(document), decode_ending(document.at("ending"))};
+}
+
+SavedRun read_journal(std::istream& stream, const std::function<void(Result)>& receive) {
+  std::string line;
+  std::getline(stream, line);
+  SavedRun saved{decode_plan(Json::parse(line, refuse_deep_nesting))};
+  // A last line without its end was cut short when the run died.
+  while (std::getline(stream, line) && !stream.eof()) {
+    receive(decode_result(Json::parse(line, refuse_deep_nesting)));
+  }
+  return saved;
+}
+
+}  // namespace
+
+std::vector<std::string> pixels_in(const std::string& test) {
+  const Json json = Json::parse(test);
+  std::vector<std::string> pixels;
+  for (const Json& failure : json.at("failures")) {
+    pixels.push_back(failure.contains("image") ? failure.at("image").value("pixels", "") : "");
+  }
+  return pixels;
+}
+
+SavedRun read_results(const std::filesystem::path& file,
+                      const std::function<void(Result)>& receive) {
+  std::ifstream stream(file, std::ios::binary);
+  if (!stream) {
+    throw std::system_error(errno, std::generic_category(), "cannot read " + file.string());
+  }
+  try {
+    return file.extension() == ".jsonl" ? read_journal(stream, receive)
+                                        : read_document(stream, receive);
+  } catch (const std::system_error&) {
+    throw;  // The receiver could not write, which is no fault of this file.
+  } catch (const std::exception& error) {
+    // The parser quotes what it last read, which may be a whole image.
+    constexpr std::size_t kLongestCause = 200;
+    throw std::runtime_error(
+        fmt::format("{}: cannot be read as the results of a run: {}", file.string(),
+                    printable(std::string_view(error.what()).substr(0, kLongestCause))));
+  }
+}
+
+}  // namespace pixtex::report

@@ -1,0 +1,31 @@
+// A test's status in the reports, which follow the conventions of Mesa's deqp-runner.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "judge/outcome.h"
+
+namespace pixtex::report {
+
+// "Pass", "Warn", "Skip", "Fail", "Crash" or "Timeout".
+std::string_view name_of(judge::Status status);
+// In either letter case.
+std::optional<judge::Status> status_named(std::string_view name);
+bool is_failure(judge::Status status);
+
+// What a test did, beside what the baseline says of it.
+struct Standing {
+  judge::Status actual = judge::Status::kPass;
+  std::optional<judge::Status> expected;
+
+  [[nodiscard]] bool is_expected_failure() const { return expected == actual; }
+  // The test did better than its entry says, so the entry is stale.
+  [[nodiscard]] bool is_improvement() const;
+  [[nodiscard]] bool fails_run() const;
+  // As name_of(actual), or "ExpectedFail", or "UnexpectedImprovement(Pass)".
+  [[nodiscard]] std::string name() const;
+};
+
+}  // namespace pixtex::report

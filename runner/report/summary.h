@@ -1,0 +1,42 @@
+// The conclusions of a run, which every report presents in its own way.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/record.h"
+#include "report/verdict.h"
+
+namespace pixtex::report {
+
+// "finished", "fail-fast" or "interrupted".
+std::string_view name_of(Ending ending);
+
+struct RankedSuspect {
+  judge::Suspect suspect;
+  std::size_t tests = 0;  // the failing tests that it explains
+};
+
+struct Summary {
+  Ending ending = Ending::kFinished;
+  std::string gap;          // why this is not a whole run of the suite; empty if it is
+  std::size_t missing = 0;  // tests that were due and have no result
+  std::size_t failing = 0;  // tests that failed, whatever the baseline says
+  std::vector<Tally> statuses;
+  std::vector<Tally> skips;
+  std::vector<std::string_view> readings;  // the second readings that the driver follows
+  std::vector<Verdict> verdicts;
+  std::vector<RankedSuspect> suspects;       // the best first
+  std::vector<std::string> unknown_entries;  // of the baseline; only a whole run can tell
+  int exit_status = 0;
+};
+
+// Sorts the records by name, settles their readings, and sums them up.
+Summary summarise(const Plan& plan, Records& records, Ending ending);
+
+// What the verdicts are for: the driver, or the layer on that driver.
+std::string tested_party(const DriverDescription& driver);
+
+}  // namespace pixtex::report

@@ -1,0 +1,31 @@
+// Standard output: whether it is a terminal, and its colours.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace pixtex::report {
+
+// Each is its ANSI code.
+enum class Ink : std::uint8_t { kBold = 1, kDim = 2, kRed = 31, kGreen = 32, kYellow = 33 };
+
+class Terminal {
+ public:
+  Terminal();
+
+  // Whether a line can be drawn again in place.
+  [[nodiscard]] bool is_interactive() const { return is_interactive_; }
+  [[nodiscard]] static std::size_t columns();
+  // The text itself if output is not a terminal, or NO_COLOR is set.
+  [[nodiscard]] std::string paint(Ink ink, std::string_view text) const;
+  // A closed pipe must not cost the run its files, so a failure to write is ignored.
+  static void print(std::string_view text);
+
+ private:
+  bool is_interactive_;
+  bool has_color_;
+};
+
+}  // namespace pixtex::report

@@ -1,0 +1,205 @@
+#include "report/verdict.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+
+#include "api/registry.h"
+#include "driver/features.h"
+#include "model/readings.h"
+#include "report/text.h"
+
+namespace pixtex::report {
+namespace {
+
+constexpr std::string_view kPlainGl = "OpenGL";
+
+struct MainExtension {
+  std::string_view name;
+  bool carries_others;  // a test may require it only to reach another extension
+};
+
+constexpr std::array<MainExtension, 6> kMainExtensions = {{
+    {"GL_SGIX_pixel_texture", true},
+    {"GL_SGIX_pixel_texture_bits", false},
+    {"GL_SGIX_pixel_texture_lod", false},
+    {"GL_SGIX_texture_scale_bias", false},
+    {"GL_SGIX_color_table_index_mode", false},
+    {"GL_SGIS_pixel_texture", true},
+}};
+
+using Tests = std::vector<const Record*>;
+using Names = std::set<std::string, std::less<>>;
+
+template <typename Range>
+bool holds(const Range& range, std::string_view word) {
+  return std::find(range.begin(), range.end(), word) != range.end();
+}
+
+bool is_extension(std::string_view requirement) { return !requirement.starts_with("GL_VERSION_"); }
+
+// The extension or plain GL that a clause belongs to. A ruling belongs to none.
+std::string owner_of(std::string_view id) {
+  const std::string prefix(id.substr(0, id.find('.')));
+  if (prefix == "ruling") return {};
+  return prefix == "core" ? std::string(kPlainGl) : "GL_" + prefix;
+}
+
+// Those of the run's second readings without which one of the tests would not have passed.
+std::vector<std::string_view> readings_needed(const Tests& tests,
+                                              std::span<const std::string_view> readings) {
+  unsigned combination = 0;
+  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
+    if (holds(readings, model::kOpenRulings[i].name)) combination |= 1U << i;
+  }
+  std::vector<std::string_view> needed;
+  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
+    const unsigned without = combination & ~(1U << i);
+    const auto needs_it = [&](const Record* test) {
+      return test->standing.actual == judge::Status::kWarn &&
+             (test->result.outcome.readings >> without & 1U) == 0;
+    };
+    if (without != combination && std::any_of(tests.begin(), tests.end(), needs_it)) {
+      needed.push_back(model::kOpenRulings[i].name);
+    }
+  }
+  return needed;
+}
+
+std::vector<std::string> clauses_never_run(std::string_view subject, const Tests& tests) {
+  std::map<std::string, bool> has_run;
+  for (const Record* test : tests) {
+    for (const std::string& id : test->result.heading.covers) {
+      if (owner_of(id) == subject) has_run[id] |= test->standing.actual != judge::Status::kSkip;
+    }
+  }
+  std::vector<std::string> ids;
+  for (const auto& [id, ran] : has_run) {
+    if (!ran) ids.push_back(id);
+  }
+  return ids;
+}
+
+Verdict count_tests(std::string_view subject, const Tests& tests) {
+  Verdict verdict{.subject = std::string(subject)};
+  std::vector<std::string> failing_clauses;
+  std::vector<std::string> skips;
+  for (const Record* test : tests) {
+    verdict.pixels_in_legal_range += test->result.outcome.pixels_in_legal_range;
+    if (test->standing.actual == judge::Status::kSkip) {
+      skips.push_back(test->reason);
+    } else if (!is_failure(test->standing.actual)) {
+      ++verdict.passed;
+    } else {
+      ++verdict.failed;
+      for (const std::string& id : test->result.heading.covers) {
+        const std::string owner = owner_of(id);
+        if (owner == subject || owner == kPlainGl || owner.empty()) failing_clauses.push_back(id);
+      }
+    }
+  }
+  verdict.skipped = skips.size();
+  verdict.skips = tally(skips);
+  verdict.failing_clauses = tally(failing_clauses);
+  verdict.untested_clauses = clauses_never_run(subject, tests);
+  return verdict;
+}
+
+// Why tests that did not fail fall short of showing conformance. A driver need not have the other
+// extensions, so a skip for want of one counts only if it leaves a clause without a test.
+std::string shortfall(const Verdict& verdict, const Tests& tests,
+                      const driver::Features& features) {
+  if (verdict.passed == 0) return "none of its tests ran";
+  const auto is_lacking = [&](const std::string& name) {
+    return is_extension(name) && !features.supplies(name);
+  };
+  const auto skipped = std::count_if(tests.begin(), tests.end(), [&](const Record* test) {
+    const std::vector<std::string>& needs = test->result.heading.requirements;
+    return test->standing.actual == judge::Status::kSkip &&
+           std::none_of(needs.begin(), needs.end(), is_lacking);
+  });
+  if (skipped > 0) return counted(skipped, "test") + " could not run";
+  if (verdict.untested_clauses.empty()) return {};
+  return "no test ran for " + counted(verdict.untested_clauses.size(), "clause");
+}
+
+void conclude(Verdict& verdict, const Tests& tests, const driver::Features& features,
+              const std::string& gap) {
+  if (verdict.subject != kPlainGl && !features.supplies(verdict.subject)) {
+    verdict.conformance = Conformance::kNotExposed;
+  } else if (verdict.failed > 0) {
+    verdict.conformance = Conformance::kNotConformant;
+  } else {
+    verdict.reason = gap.empty() ? shortfall(verdict, tests, features) : gap;
+    verdict.conformance =
+        verdict.reason.empty() ? Conformance::kConformant : Conformance::kPartlyTested;
+  }
+}
+
+}  // namespace
+
+std::string_view name_of(Conformance conformance) {
+  constexpr std::array<std::string_view, 4> kNames = {"conformant", "not conformant",
+                                                      "partly tested", "not exposed"};
+  return kNames[static_cast<std::size_t>(conformance)];
+}
+
+std::vector<Tally> tally(const std::vector<std::string>& keys) {
+  std::map<std::string_view, std::size_t> counts;
+  for (const std::string& key : keys) ++counts[key];
+  std::vector<Tally> tallies;
+  tallies.reserve(counts.size());
+  for (const auto& [key, count] : counts) tallies.push_back({std::string(key), count});
+  std::stable_sort(tallies.begin(), tallies.end(),
+                   [](const Tally& a, const Tally& b) { return a.tests > b.tests; });
+  return tallies;
+}
+
+std::vector<std::string> subjects_of(const cases::Heading& heading) {
+  Names required;
+  for (const std::string& name : heading.requirements) {
+    if (is_extension(name)) required.insert(name);
+  }
+  Names subjects;
+  for (const std::string& id : heading.covers) {
+    const std::string owner = owner_of(id);
+    if (required.contains(owner) || holds(api::bundled_extensions(), owner)) subjects.insert(owner);
+  }
+  Names carriers;
+  for (const auto& [name, carries_others] : kMainExtensions) {
+    if (required.contains(name)) (carries_others ? carriers : subjects).emplace(name);
+  }
+  if (subjects.empty()) subjects = carriers;
+  const auto is_core = [](const std::string& id) { return owner_of(id) == kPlainGl; };
+  const bool covers_core = std::any_of(heading.covers.begin(), heading.covers.end(), is_core);
+  if (required.empty() || (subjects.empty() && covers_core)) subjects.emplace(kPlainGl);
+  if (subjects.empty()) subjects = required;
+  return {subjects.begin(), subjects.end()};
+}
+
+std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
+                                   std::span<const std::string_view> readings,
+                                   const std::string& gap) {
+  std::map<std::string, Tests> unjudged;
+  for (const Record& record : records) {
+    for (const std::string& name : subjects_of(record.result.heading)) {
+      unjudged[name].push_back(&record);
+    }
+  }
+  const driver::Features features(run.driver.version, run.driver.extensions);
+  std::vector<Verdict> verdicts;
+  const auto give = [&](const std::string& subject, bool is_supporting) {
+    const Tests tests = std::move(unjudged[subject]);
+    Verdict& verdict = verdicts.emplace_back(count_tests(subject, tests));
+    verdict.is_supporting = is_supporting;
+    verdict.readings = readings_needed(tests, readings);
+    conclude(verdict, tests, features, gap);
+    unjudged.erase(verdict.subject);
+  };
+  for (const MainExtension& extension : kMainExtensions) give(std::string(extension.name), false);
+  while (!unjudged.empty()) give(unjudged.begin()->first, true);
+  return verdicts;
+}
+
+}  // namespace pixtex::report

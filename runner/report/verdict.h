@@ -1,0 +1,52 @@
+// What a run shows of each extension.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/record.h"
+
+namespace pixtex::report {
+
+enum class Conformance : std::uint8_t { kConformant, kNotConformant, kPartlyTested, kNotExposed };
+
+// "not conformant".
+std::string_view name_of(Conformance conformance);
+
+// How many tests share a clause, a reason or a status.
+struct Tally {
+  std::string key;
+  std::size_t tests = 0;
+};
+
+// The most frequent first.
+std::vector<Tally> tally(const std::vector<std::string>& keys);
+
+struct Verdict {
+  std::string subject;         // "GL_SGIX_pixel_texture", or "OpenGL"
+  bool is_supporting = false;  // tested only as far as the pixel-texture extensions rest on it
+  Conformance conformance = Conformance::kNotExposed;
+  std::string reason;  // why it is only partly tested
+  std::size_t passed = 0;
+  std::size_t failed = 0;  // whatever the baseline says
+  std::size_t skipped = 0;
+  std::size_t pixels_in_legal_range = 0;
+  std::vector<Tally> failing_clauses;
+  std::vector<std::string> untested_clauses;  // those whose tests were all skipped
+  std::vector<std::string_view> readings;     // the second readings that its tests rest on
+  std::vector<Tally> skips;
+};
+
+// The subjects whose verdicts a test counts towards.
+std::vector<std::string> subjects_of(const cases::Heading& heading);
+
+// `readings` are the run's second readings. `gap` says why the run is not whole, or is empty.
+std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
+                                   std::span<const std::string_view> readings,
+                                   const std::string& gap);
+
+}  // namespace pixtex::report
