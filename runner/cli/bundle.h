@@ -12,5 +12,7 @@ std::filesystem::path own_executable();
 std::filesystem::path bundled_cases();
 std::filesystem::path bundled_goldens();
 std::filesystem::path bundled_spec();
+// The folder of libpixtex-reference.so and libpixtex-fast.so.
+std::filesystem::path bundled_libraries();
 
 }  // namespace pixtex::cli

@@ -16,6 +16,7 @@ enum class ExitStatus : std::uint8_t {
   kFailure = 1,     // a test failed, crashed or timed out; a check found something
   kBadInput = 2,    // a bad call, a bad file, or a driver that will not load
   kNothingRan = 3,  // or everything was skipped
+  kInterrupted = 130,
 };
 
 // Like any other exception that leaves a subcommand, it is printed and gives kBadInput.
@@ -45,6 +46,9 @@ struct Command {
 };
 
 // Each is defined in the file of its name, and listed in main.cpp.
+Command info_command();
 Command list_command();
+Command run_command();
+Command worker_command();
 
 }  // namespace pixtex::cli

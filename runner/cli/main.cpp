@@ -11,9 +11,16 @@ namespace pixtex::cli {
 namespace {
 
 std::vector<Command> all_commands() {
+  // clang-format off
   return {
+#ifndef PIXTEX_WITHOUT_RUN
+      run_command(),
+      info_command(),
+      worker_command(),
+#endif
       list_command(),
   };
+  // clang-format on
 }
 
 constexpr const char* kOverview = "The conformance suite for OpenGL's pixel-texture extensions.";

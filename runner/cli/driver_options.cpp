@@ -1,0 +1,76 @@
+#include "cli/driver_options.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/bundle.h"
+
+namespace pixtex::cli {
+namespace {
+
+std::string open_ruling_names() {
+  std::vector<std::string_view> names;
+  names.reserve(model::kOpenRulings.size());
+  for (const model::OpenRuling& ruling : model::kOpenRulings) names.push_back(ruling.name);
+  return fmt::to_string(fmt::join(names, ", "));
+}
+
+// dlopen would look for a bare name only on the system's path.
+std::string locate_library(const std::filesystem::path& name) {
+  if (name.empty()) return {};
+  if (name.has_parent_path() || std::filesystem::exists(name)) {
+    return std::filesystem::absolute(name).lexically_normal();
+  }
+  const std::filesystem::path bundled = bundled_libraries() / name;
+  return std::filesystem::exists(bundled) ? bundled : name;
+}
+
+}  // namespace
+
+std::vector<Option> driver_options(DriverOptions& options) {
+  return {
+      {"--driver", &options.choice.name, "NAME",
+       fmt::format("{}; default: {}", fmt::join(run::kDriverNames, ", "), options.choice.name)},
+      {"--library", &options.choice.library, "FILE",
+       "The vendor's library, in place of the system's"},
+      {"--timeout", &options.timeout, "SECONDS",
+       fmt::format("The time that the driver gets for one test; default: {:g}", options.timeout)},
+  };
+}
+
+Option reading_option(std::vector<std::string>& names) {
+  return {"--reading", &names, "NAME",
+          "Make a bundled driver follow the second reading of an open ruling"};
+}
+
+model::Readings readings_named(const std::vector<std::string>& names) {
+  model::Readings readings;
+  for (const std::string& name : names) {
+    const auto* ruling = std::find_if(model::kOpenRulings.begin(), model::kOpenRulings.end(),
+                                      [&](const auto& open) { return open.name == name; });
+    if (ruling == model::kOpenRulings.end()) {
+      throw UsageError(
+          fmt::format("--reading {}: no such open ruling; they are {}", name, open_ruling_names()));
+    }
+    readings.*ruling->flag = true;
+  }
+  return readings;
+}
+
+run::WorkerOptions worker_options_of(const DriverOptions& options) {
+  run::DriverChoice choice = options.choice;
+  if (std::count(run::kDriverNames.begin(), run::kDriverNames.end(), choice.name) == 0) {
+    throw UsageError(fmt::format("--driver {}: no such driver; they are {}", choice.name,
+                                 fmt::join(run::kDriverNames, ", ")));
+  }
+  if (choice.is_bundled() && !choice.library.empty()) {
+    throw UsageError("--library needs the library's interface: add --driver osmesa, egl or glx");
+  }
+  if (!(options.timeout > 0)) throw UsageError("--timeout takes a number of seconds above 0");
+  choice.library = locate_library(choice.library);
+  choice.readings = readings_named(options.readings);
+  return {own_executable(), choice, run::Seconds(options.timeout)};
+}
+
+}  // namespace pixtex::cli

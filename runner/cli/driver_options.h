@@ -1,0 +1,27 @@
+// The options that choose a driver, which run and info share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/command.h"
+#include "model/readings.h"
+#include "run/worker.h"
+
+namespace pixtex::cli {
+
+struct DriverOptions {
+  run::DriverChoice choice;
+  std::vector<std::string> readings;
+  double timeout = run::WorkerOptions{}.timeout.count();
+};
+
+// --driver, --library and --timeout.
+std::vector<Option> driver_options(DriverOptions& options);
+Option reading_option(std::vector<std::string>& names);
+
+// These throw UsageError.
+model::Readings readings_named(const std::vector<std::string>& names);
+run::WorkerOptions worker_options_of(const DriverOptions& options);
+
+}  // namespace pixtex::cli

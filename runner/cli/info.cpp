@@ -1,0 +1,100 @@
+#include <fmt/format.h>
+
+#include <map>
+#include <memory>
+
+#include "api/registry.h"
+#include "cli/command.h"
+#include "cli/driver_options.h"
+#include "cli/selection.h"
+#include "run/survey.h"
+
+namespace pixtex::cli {
+namespace {
+
+struct InfoArguments {
+  Selection selection;
+  DriverOptions driver;
+};
+
+void print_fact(std::string_view name, std::string_view value) {
+  fmt::print("  {:<40} {}\n", name, value);
+}
+
+void print_driver(const report::DriverDescription& driver) {
+  fmt::print("Driver:   {}{}\n", driver.name, driver.layer ? ", with the layer on top" : "");
+  if (!driver.library.empty()) fmt::print("Library:  {}\n", driver.library);
+  fmt::print("Vendor:   {}\nRenderer: {}\nVersion:  {}\n", driver.vendor, driver.renderer,
+             driver.version);
+}
+
+void print_extensions(const driver::Features& features) {
+  fmt::print("\nExtensions that tests use\n");
+  for (const std::string_view name : api::bundled_extensions()) {
+    const char* const supplied = features.supplies(name) ? "yes, as a part of core" : "no";
+    print_fact(name, features.advertises(name) ? "yes" : supplied);
+  }
+}
+
+void print_survey(const run::Survey& survey) {
+  fmt::print("\nFramebuffer formats\n");
+  for (const image::Format format : image::kFormats) {
+    const auto missing = survey.missing_formats.find(format);
+    print_fact(image::name_of(format),
+               missing == survey.missing_formats.end() ? "yes" : missing->second);
+  }
+  if (!survey.limits.empty()) fmt::print("\nLimits\n");
+  for (const run::Limit& limit : survey.limits) print_fact(limit.name, limit.value);
+}
+
+void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Features& features,
+                       const run::Survey& survey) {
+  std::map<std::string, std::size_t> obstacles;
+  std::size_t runnable = 0;
+  for (const cases::Entry& test : tests) {
+    const auto missing = survey.missing_formats.find(test.build().framebuffer.format);
+    if (const auto reason = features.unmet(test.heading())) {
+      ++obstacles[*reason];
+    } else if (missing != survey.missing_formats.end()) {
+      ++obstacles[missing->second];
+    } else {
+      ++runnable;
+    }
+  }
+  fmt::print("\n{} of {} tests can run, by their extensions and framebuffer formats\n", runnable,
+             tests.size());
+  for (const auto& [reason, count] : obstacles) fmt::print("  {:>6}  {}\n", count, reason);
+}
+
+ExitStatus show_info(const InfoArguments& arguments) {
+  const run::StopRequest stop;
+  run::Worker worker(worker_options_of(arguments.driver), stop);
+  const report::DriverDescription description = worker.start();
+  const driver::Features features(description.version, description.extensions);
+  print_driver(description);
+  print_extensions(features);
+  const run::Survey survey = run::survey(worker, features);
+  print_survey(survey);
+  print_test_counts(select_tests(arguments.selection), features, survey);
+  return ExitStatus::kSuccess;
+}
+
+}  // namespace
+
+Command info_command() {
+  const auto arguments = std::make_shared<InfoArguments>();
+  std::vector<Option> options = driver_options(arguments->driver);
+  options.push_back(paths_option(arguments->selection));
+  options.push_back(filter_option(arguments->selection));
+  return {
+      .name = "info",
+      .summary = "Show what a driver offers, and how many tests can run on it",
+      .examples =
+          "  pixtex info --driver egl\n"
+          "  pixtex info --driver osmesa --library ./libOSMesa.so",
+      .options = options,
+      .run = [arguments] { return show_info(*arguments); },
+  };
+}
+
+}  // namespace pixtex::cli

@@ -1,0 +1,57 @@
+#include "run/driver_choice.h"
+
+#include "driver/bundled.h"
+#include "driver/entry_points.h"
+#include "platform/vendor_driver.h"
+#include "reference/pipeline.h"
+
+namespace pixtex::run {
+namespace {
+
+OpenDriver open_bundled(const DriverChoice& choice) {
+  if (choice.name == "fast") throw std::runtime_error("it is not built; use --driver reference");
+  return {std::make_unique<driver::BundledDriver>(
+      driver::BundledDriver::Options{.make_pipeline = [] { return reference::make_pipeline(); },
+                                     .readings = choice.readings,
+                                     .renderer = "pixtex " + choice.name})};
+}
+
+OpenDriver open_vendor(const DriverChoice& choice) {
+  using enum platform::Interface;
+  auto vendor = std::make_unique<platform::VendorDriver>(
+      choice.name == "osmesa" ? kOsMesa : (choice.name == "egl" ? kEgl : kGlx), choice.library);
+  report::DriverDescription description{.library = vendor->library_path()};
+  return {std::move(vendor), std::move(description)};
+}
+
+std::unique_ptr<driver::Context> make_first_context(driver::Driver& driver) {
+  using enum image::Format;
+  for (const image::Format format : {kRgba8, kRgb565, kRgb10A2, kRgba16, kS10e5, kRgba32f}) {
+    try {
+      return driver.make_context({format});
+    } catch (const driver::Unavailable&) {
+      continue;
+    }
+  }
+  throw std::runtime_error(
+      "it has none of the six framebuffer formats; start with 8 bits each of red, green, blue and "
+      "alpha");
+}
+
+}  // namespace
+
+OpenDriver open_driver(const DriverChoice& choice) {
+  OpenDriver opened = choice.is_bundled() ? open_bundled(choice) : open_vendor(choice);
+
+  const auto context = make_first_context(*opened.driver);
+  report::DriverDescription& description = opened.description;
+  description.name = choice.name;
+  description.layer = choice.layer;
+  description.vendor = driver::get_string(*opened.driver, GL_VENDOR);
+  description.renderer = driver::get_string(*opened.driver, GL_RENDERER);
+  description.version = driver::get_string(*opened.driver, GL_VERSION);
+  description.extensions = driver::get_string(*opened.driver, GL_EXTENSIONS);
+  return opened;
+}
+
+}  // namespace pixtex::run

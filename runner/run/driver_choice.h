@@ -1,0 +1,36 @@
+// The driver that the command line names.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "driver/driver.h"
+#include "model/readings.h"
+#include "report/result.h"
+
+namespace pixtex::run {
+
+inline constexpr std::array<std::string_view, 5> kDriverNames = {"reference", "fast", "osmesa",
+                                                                 "egl", "glx"};
+
+struct DriverChoice {
+  std::string name = "fast";
+  std::string library;  // as for dlopen; empty for the system's
+  bool layer = false;
+  model::Readings readings;  // that a bundled driver follows
+
+  [[nodiscard]] bool is_bundled() const { return name == "reference" || name == "fast"; }
+};
+
+struct OpenDriver {
+  std::unique_ptr<driver::Driver> driver;
+  report::DriverDescription description;
+};
+
+// Loads the vendor's library into this process, so only a worker calls it. Throws
+// std::runtime_error with the cause and the next thing to try.
+OpenDriver open_driver(const DriverChoice& choice);
+
+}  // namespace pixtex::run

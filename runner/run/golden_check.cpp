@@ -1,0 +1,40 @@
+#include "run/golden_check.h"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "run/work_queue.h"
+
+namespace pixtex::run {
+
+void check_goldens(std::span<const cases::Entry> tests, int jobs) {
+  struct Use {
+    const cases::Entry* test;
+    const cases::Golden* golden;
+  };
+  std::vector<Use> uses;
+  std::set<std::filesystem::path> seen;
+  for (const cases::Entry& test : tests) {
+    for (const cases::Golden& golden : test.goldens()) {
+      if (seen.insert(golden.path).second) uses.push_back({&test, &golden});
+    }
+  }
+
+  std::vector<std::string> mistakes(uses.size());
+  StopRequest stop;
+  WorkQueue queue(uses.size(), stop);
+  queue.run(jobs, [&](int /*job*/) {
+    while (const auto i = queue.next()) {
+      try {
+        cases::load_golden(*uses[*i].golden, uses[*i].test->build().framebuffer);
+      } catch (const cases::CaseError& error) {
+        mistakes[*i] = error.what();
+      }
+    }
+  });
+  std::erase(mistakes, "");
+  if (!mistakes.empty()) throw cases::CaseError(fmt::to_string(fmt::join(mistakes, "\n")));
+}
+
+}  // namespace pixtex::run

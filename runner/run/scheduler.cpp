@@ -1,0 +1,105 @@
+#include "run/scheduler.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "run/vendor_tokens.h"
+#include "run/work_queue.h"
+
+namespace pixtex::run {
+namespace {
+
+std::string describe_step(const cases::Step& step) {
+  const auto* call = std::get_if<cases::Call>(&step.action);
+  return fmt::format("{}:{}: step {}: {}", step.location.file.string(), step.location.line,
+                     step.location.step,
+                     call != nullptr ? call->command->name : "glReadPixels, for the check");
+}
+
+void record_accident(const Accident& accident, const cases::Test& test, report::Result& result) {
+  result.outcome.status = accident.timed_out ? judge::Status::kTimeout : judge::Status::kCrash;
+  result.outcome.reason = accident.what;
+  result.signal = accident.signal;
+  if (accident.progress < 0) {
+    result.outcome.reason += " (before the first step)";
+  } else if (accident.progress >= std::ssize(test.steps)) {
+    result.outcome.reason += " (after the last step)";
+  } else {
+    result.step = describe_step(test.steps[accident.progress]);
+  }
+}
+
+judge::Outcome assess(const cases::Test& test, const driver::Observations& observed,
+                      const judge::Rules& rules) {
+  judge::Outcome outcome = judge::judge(test, observed, rules);
+  return outcome;
+}
+
+}  // namespace
+
+Scheduler::Scheduler(Plan plan)
+    : plan_(std::move(plan)),
+      first_worker_(std::make_unique<Worker>(plan_.worker, stop_)),
+      description_(first_worker_->start()),
+      features_(description_.version, description_.extensions) {}
+
+// What the driver's strings settle needs neither the test's data nor a context.
+std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& heading) const {
+  // A driver without a version is broken, and its tests fail rather than skip.
+  if (!features_.has_version()) return std::nullopt;
+  for (const std::string& feature : plan_.required) {
+    const auto& needs = heading.requirements;
+    if (!features_.supplies(feature) && std::count(needs.begin(), needs.end(), feature) > 0) {
+      return judge::Outcome{judge::Status::kFail,
+                            fmt::format("missing {}, which --require demands", feature)};
+    }
+  }
+  const auto reason = features_.unmet(heading);
+  if (!reason) return std::nullopt;
+  return judge::Outcome{judge::Status::kSkip, *reason};
+}
+
+report::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
+  report::Result result{.heading = plan_.tests[index].heading()};
+  if (auto refusal = refusal_of(result.heading)) {
+    result.outcome = std::move(*refusal);
+    return result;
+  }
+
+  const cases::Test test = plan_.tests[index].build();
+  std::optional<cases::Test> vendor_test;
+  if (!plan_.vendor_tests.empty()) vendor_test = plan_.vendor_tests[index].build();
+  Attempt attempt = worker.play(vendor_test ? *vendor_test : test);
+  result.seconds = attempt.seconds;
+
+  if (auto* observed = std::get_if<driver::Observations>(&attempt.outcome)) {
+    if (vendor_test) translate_tokens(*vendor_test, test, *observed);
+    result.outcome = assess(test, *observed, plan_.rules);
+  } else {
+    record_accident(std::get<Accident>(attempt.outcome), test, result);
+  }
+  const judge::Status status = result.outcome.status;
+  if (status != judge::Status::kPass && status != judge::Status::kSkip) {
+    result.log = std::move(attempt.log);
+  }
+  return result;
+}
+
+report::Ending Scheduler::run(const std::function<bool(report::Result)>& deliver) {
+  std::atomic<std::size_t> delivered = 0;
+  WorkQueue queue(plan_.tests.size(), stop_);
+  // Each job plays a test in its worker and then judges it here, so it keeps one CPU busy.
+  queue.run(plan_.jobs, [&](int job) {
+    const std::unique_ptr<Worker> worker =
+        job == 0 ? std::move(first_worker_) : std::make_unique<Worker>(plan_.worker, stop_);
+    while (const auto index = queue.next()) {
+      if (deliver(run_test(*index, *worker)) && plan_.fail_fast) stop_.make();
+      ++delivered;
+    }
+  });
+  if (delivered == plan_.tests.size()) return report::Ending::kFinished;
+  return StopRequest::was_signalled() ? report::Ending::kInterrupted : report::Ending::kFailFast;
+}
+
+}  // namespace pixtex::run

@@ -1,0 +1,52 @@
+// Takes tests through workers and the judge to their results.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "case/suite.h"
+#include "driver/features.h"
+#include "judge/judge.h"
+#include "report/result.h"
+#include "run/stop_request.h"
+#include "run/worker.h"
+
+namespace pixtex::run {
+
+struct Plan {
+  std::vector<cases::Entry> tests;
+  // The same tests, built with --token. Empty without it.
+  std::vector<cases::Entry> vendor_tests;
+  WorkerOptions worker;
+  judge::Rules rules;
+  // Features whose absence fails the tests that need them, where it would skip them.
+  std::vector<std::string> required;
+  int jobs = 1;
+  bool fail_fast = false;
+};
+
+class Scheduler {
+ public:
+  // Loads the driver in a first worker. Throws DriverWillNotLoad.
+  explicit Scheduler(Plan plan);
+
+  [[nodiscard]] const report::DriverDescription& driver() const { return description_; }
+  [[nodiscard]] const driver::Features& features() const { return features_; }
+
+  // `deliver` gets each result, on any thread, and says whether it fails the run. No worker is
+  // left when this returns.
+  report::Ending run(const std::function<bool(report::Result)>& deliver);
+
+ private:
+  [[nodiscard]] std::optional<judge::Outcome> refusal_of(const cases::Heading& heading) const;
+  report::Result run_test(std::size_t index, Worker& worker) const;
+
+  Plan plan_;
+  StopRequest stop_;
+  std::unique_ptr<Worker> first_worker_;
+  report::DriverDescription description_;
+  driver::Features features_;
+};
+
+}  // namespace pixtex::run

@@ -1,0 +1,15 @@
+// --token: the driver speaks in the vendor's values, and the judge in the registry's.
+#pragma once
+
+#include "case/test.h"
+#include "driver/observations.h"
+
+namespace pixtex::run {
+
+// `played` and `judged` are one test, built with and without the vendor's values. Wherever they
+// expect different values, the two are swapped in what was observed: so the vendor's value passes,
+// and the registry's does not.
+void translate_tokens(const cases::Test& played, const cases::Test& judged,
+                      driver::Observations& observed);
+
+}  // namespace pixtex::run
