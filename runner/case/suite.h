@@ -19,6 +19,9 @@ class CaseError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// "cases/lod/clamp.json:14: step 6"
+std::string to_string(const Location& location);
+
 struct LoadOptions {
   // The bundled cases/, whose shared set-up a case anywhere may include.
   std::filesystem::path bundled_cases;
@@ -32,15 +35,21 @@ class Entry {
  public:
   struct Recipe;
 
-  Entry(Heading heading, std::vector<Golden> goldens, std::shared_ptr<const Recipe> recipe)
-      : heading_(std::move(heading)), goldens_(std::move(goldens)), recipe_(std::move(recipe)) {}
+  Entry(Heading heading, Framebuffer framebuffer, std::vector<Golden> goldens,
+        std::shared_ptr<const Recipe> recipe)
+      : heading_(std::move(heading)),
+        framebuffer_(framebuffer),
+        goldens_(std::move(goldens)),
+        recipe_(std::move(recipe)) {}
 
   [[nodiscard]] const Heading& heading() const { return heading_; }
+  [[nodiscard]] const Framebuffer& framebuffer() const { return framebuffer_; }
   [[nodiscard]] const std::vector<Golden>& goldens() const { return goldens_; }
   [[nodiscard]] Test build() const;
 
  private:
   Heading heading_;
+  Framebuffer framebuffer_;
   std::vector<Golden> goldens_;
   std::shared_ptr<const Recipe> recipe_;
 };

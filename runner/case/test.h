@@ -67,15 +67,24 @@ struct Call {
   const api::Command* command = nullptr;
   std::vector<Argument> arguments;  // one for each parameter
   // False from glBegin up to its glEnd, where glGetError is itself an error. The glEnd then holds
-  // the errors that those calls expect.
+  // the errors that those calls expect. Also false just before the case's own glGetError.
   bool error_is_readable = true;
-  std::vector<std::uint32_t> errors;  // the call raises one of these; no error if empty
+  // The call raises one of these, and no error if there are none. GL_NO_ERROR may be among them.
+  std::vector<std::uint32_t> errors;
   std::optional<Returns> returns;
+  std::vector<const api::Token*> tokens;  // those that the case names in this step
+};
+
+struct Location {
+  std::filesystem::path file;  // the case's, or that of the set-up that it includes
+  int line = 0;
+  int step = 0;  // from 1, among that file's steps
 };
 
 struct Golden {
   std::string name;
   std::filesystem::path path;
+  Location check;  // the step that names it
 };
 
 // Compares a rectangle of the colour buffer, all of it for a golden, with an image. It never
@@ -83,12 +92,6 @@ struct Golden {
 struct ImageCheck {
   model::Rect region;
   std::variant<image::Image, Golden> expected;
-};
-
-struct Location {
-  std::filesystem::path file;  // the case's, or that of the set-up that it includes
-  int line = 0;
-  int step = 0;  // from 1, among that file's steps
 };
 
 struct Step {
@@ -116,6 +119,7 @@ struct Heading {
   std::string description;
   std::vector<std::string> covers;        // clause ids
   std::vector<std::string> requirements;  // "requires": extensions, or "GL_VERSION_1_2"
+  std::vector<std::string> waivers;       // the lints of `pixtex check` that do not apply
 };
 
 struct Test {

@@ -1,0 +1,5 @@
+find_package(nlohmann_json 3.11 REQUIRED)
+
+pixtex_library(case
+  PUBLIC pixtex_api pixtex_image
+  PRIVATE pixtex_files pixtex_tokens fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,0 +1,242 @@
+#include "case/call.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "case/element.h"
+#include "case/expectation.h"
+#include "case/footprint.h"
+#include "case/pixel_data.h"
+#include "case/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+// Unlike black, white or itself shifted, whichever type it is read as.
+constexpr std::array<std::byte, 4> kJunk = {std::byte{0x5B}, std::byte{0x3A}, std::byte{0xA7},
+                                            std::byte{0x3E}};
+
+const api::Command& read_command(const Value& name) {
+  if (!name.is_text()) name.reject_for("the name of a GL call, such as \"glEnable\"");
+  if (const api::Command* command = api::find_command(name.text())) return *command;
+  std::vector<std::string_view> names;
+  for (const api::Command& command : api::commands()) names.push_back(command.name);
+  const std::string mend = suggestion(name.text(), names);
+  name.reject("unknown call " + name.describe() +
+              (mend.empty() ? "; a case may call OpenGL 1.2 and the bundled extensions" : mend));
+}
+
+// For each parameter, what the case wrote. Null for one that GL writes.
+std::vector<const Value*> match_arguments(const api::Command& command, const Value& call) {
+  std::span<const Value> given = call.items().subspan(1);
+  const bool has_output =
+      !command.parameters.empty() && command.parameters.back().passing == api::Passing::kOutput;
+  const std::size_t wanted = command.parameters.size() - (has_output ? 1 : 0);
+  if (has_output && given.size() == wanted + 1 && given.back().is_null())
+    given = given.first(wanted);
+  if (given.size() != wanted) {
+    std::vector<std::string_view> names;
+    for (const api::Parameter& parameter : command.parameters.first(wanted))
+      names.push_back(parameter.name);
+    call.reject(
+        fmt::format("{} takes {} argument{} ({}), not {}{}", command.name, wanted,
+                    wanted == 1 ? "" : "s", fmt::join(names, ", "), given.size(),
+                    has_output && given.size() > wanted
+                        ? "; leave out the pointer that GL writes, and check it with \"returns\""
+                        : ""));
+  }
+  std::vector<const Value*> arguments(command.parameters.size());
+  for (std::size_t i = 0; i < wanted; ++i) arguments[i] = &given[i];
+  return arguments;
+}
+
+double read_scalar(const Value& value, const api::Parameter& parameter, TokenUse* tokens) {
+  const ElementType type = element_type_of(parameter.scalar);
+  if (parameter.scalar != api::Scalar::kBitfield)
+    return from_bits(read_element(value, type, tokens), type);
+  std::uint64_t bits = 0;
+  for (const Value& item : value.items()) bits |= read_element(item, type, tokens);
+  return from_bits(bits, type);
+}
+
+Bytes read_elements(const Value& data, ElementType type, TokenUse& tokens) {
+  const std::vector<const Value*> elements = data.leaves();
+  const std::size_t size = size_of(type);
+  Bytes bytes(elements.size() * size);
+  for (std::size_t i = 0; i < elements.size(); ++i) {
+    store_bits(read_array_element(*elements[i], type, tokens), {&bytes[i * size], size});
+  }
+  return bytes;
+}
+
+void pad_with_junk(Bytes& bytes, std::size_t size) {
+  bytes.reserve(size);
+  while (bytes.size() < size) bytes.push_back(kJunk[bytes.size() % kJunk.size()]);
+}
+
+class CallReader {
+ public:
+  CallReader(const Value& step, Tracker& state, Reading& reading)
+      : step_(step),
+        written_(step.is_object() ? step.at("call") : step),
+        state_(state),
+        reading_(reading),
+        tokens_{&reading.overrides} {}
+
+  Call read() && {
+    if (written_.list().empty()) written_.reject_for("a call's name and its arguments");
+    const api::Command& command = read_command(written_.list()[0]);
+    call_.command = scalars_.command = &command;
+    if (step_.is_object()) call_.errors = read_errors(step_);
+    const std::vector<const Value*> arguments = match_arguments(command, written_);
+    call_.arguments.resize(arguments.size());
+    scalars_.values.resize(arguments.size());
+
+    std::optional<Footprint> output;
+    // The scalars come first, as they decide what the pointers point to.
+    for (const api::Passing passing :
+         {api::Passing::kValue, api::Passing::kInput, api::Passing::kOutput}) {
+      for (std::size_t i = 0; i < arguments.size(); ++i) {
+        const api::Parameter& parameter = command.parameters[i];
+        if (parameter.passing != passing) continue;
+        if (passing == api::Passing::kValue) read_value(i, *arguments[i]);
+        if (passing == api::Passing::kInput)
+          call_.arguments[i] = read_input(*arguments[i], footprint(parameter));
+        if (passing == api::Passing::kOutput) output = footprint(parameter);
+      }
+    }
+    if (step_.is_object()) call_.returns = read_returns(step_, command, output, reading_, tokens_);
+    if (output) call_.arguments.back() = make_output(*output);
+    call_.tokens = std::move(tokens_.named);
+    state_.follow(scalars_, must_fail(), written_.origin());
+    return std::move(call_);
+  }
+
+ private:
+  [[nodiscard]] bool must_fail() const {
+    return !call_.errors.empty() && std::count(call_.errors.begin(), call_.errors.end(), 0U) == 0;
+  }
+
+  // Whether a right driver leaves the memory alone.
+  [[nodiscard]] bool is_untouched(const Footprint& footprint) const {
+    return must_fail() || footprint.kind == Footprint::Kind::kInvalid ||
+           footprint.kind == Footprint::Kind::kProxy;
+  }
+
+  void read_value(std::size_t index, const Value& value) {
+    const api::Parameter& parameter = call_.command->parameters[index];
+    try {
+      const double scalar = read_scalar(value, parameter, &tokens_);
+      call_.arguments[index] = scalar;
+      scalars_.values[index] =
+          reading_.overrides.empty() ? scalar : read_scalar(value, parameter, nullptr);
+    } catch (const Mistake& mistake) {
+      if (std::string_view(mistake.what()).starts_with("unknown token")) throw;
+      throw Mistake(mistake.origin, fmt::format("{}'s {}: {}", call_.command->name, parameter.name,
+                                                mistake.what()));
+    }
+  }
+
+  [[nodiscard]] Footprint footprint(const api::Parameter& pointer) const {
+    const Footprint footprint = footprint_of(scalars_, pointer, state_, read_stated_size(step_));
+    if (is_untouched(footprint)) return footprint;
+    if (footprint.kind == Footprint::Kind::kUnbounded) {
+      written_.reject(
+          fmt::format("a case cannot call {}, as the memory that it uses cannot be checked; draw "
+                      "with glBegin and glEnd",
+                      call_.command->name));
+    }
+    if (footprint.size > kMaxDataInCall) {
+      written_.reject(
+          fmt::format("{} would need more than the limit of {} MiB of data; make the image smaller",
+                      call_.command->name, kMaxDataInCall / kMiB));
+    }
+    return footprint;
+  }
+
+  [[noreturn]] void reject_short(const Value& data, const Footprint& footprint,
+                                 std::size_t given) const {
+    const std::size_t size = size_of(footprint.type);
+    std::string mend = "; add the rest";
+    if (footprint.kind == Footprint::Kind::kImage) {
+      const model::PixelStore& store = state_.unpack();
+      const model::PixelStore tight{.alignment = 1};
+      const bool is_tight = lay_out(footprint.layout->encoding, footprint.layout->size,
+                                    footprint.canvas->dimensions, tight)
+                                ->length == footprint.layout->length;
+      mend = is_tight
+                 ? "; add the rest, or use a generator"
+                 : fmt::format(
+                       " under the current unpack state (GL_UNPACK_ALIGNMENT {}, "
+                       "GL_UNPACK_ROW_LENGTH {}, {} bytes skipped); "
+                       "add the padding, change that state with glPixelStorei, or use a generator",
+                       store.alignment, store.lengths[0], footprint.layout->start);
+    }
+    data.reject(fmt::format("the data is too short: it has {} values, but {} reads {}{}",
+                            given / size, call_.command->name, (footprint.size + size - 1) / size,
+                            mend));
+  }
+
+  Input read_input(const Value& data, const Footprint& footprint) {
+    const bool is_padded = is_untouched(footprint);
+    if (data.is_null() && (footprint.may_be_null || (footprint.size == 0 && !is_padded)))
+      return {footprint.type};
+    if (data.is_object() && !footprint.canvas)
+      data.reject_for("a list of values; a generator makes only pixels and maps");
+
+    const std::size_t size =
+        is_padded ? std::max(footprint.worst_size, kJunk.size()) : footprint.size;
+    const bool is_made = !is_padded || size <= kMaxPadding;
+    Bytes bytes;
+    Generator generator;
+    if (data.is_object()) {
+      generator = read_generator(data, footprint.layout ? *footprint.canvas : Canvas{},
+                                 reading_.sources, reading_.makes_data);
+    } else {
+      if (!data.is_null()) bytes = read_elements(data, footprint.type, tokens_);
+      if (!is_padded && bytes.size() < size) reject_short(data, footprint, bytes.size());
+    }
+    if (!is_made && bytes.size() < footprint.size &&
+        (!data.is_object() || footprint.size > kMaxDataInCall))
+      return {footprint.type};
+
+    const std::size_t length = std::max(is_made ? size : footprint.size, bytes.size());
+    reading_.data.spend(length, data.origin());
+    if (!reading_.makes_data) return {footprint.type};
+    pad_with_junk(bytes, length);
+    if (generator) write_pixels(generator, *footprint.layout, bytes);
+    return {footprint.type, std::make_shared<const Bytes>(std::move(bytes))};
+  }
+
+  Output make_output(const Footprint& footprint) {
+    const ElementType type = output_type_of(step_, footprint);
+    const std::size_t checked = call_.returns ? call_.returns->values.size() * size_of(type) : 0;
+    const std::size_t size =
+        std::max(checked, is_untouched(footprint) ? std::min(footprint.worst_size, kMaxPadding)
+                                                  : footprint.size);
+    reading_.data.spend(size, written_.origin());
+    return {type, size};
+  }
+
+  const Value& step_;
+  const Value& written_;
+  Tracker& state_;
+  Reading& reading_;
+  TokenUse tokens_;
+  ScalarCall scalars_;
+  Call call_;
+};
+
+}  // namespace
+
+Call read_call(const Value& step, Tracker& state, Reading& reading) {
+  if (step.is_object()) {
+    step.allow_keys(
+        {"call", "error", "returns", "at_least", "at_most", "contains", "size", "comment"});
+  }
+  return CallReader(step, state, reading).read();
+}
+
+}  // namespace pixtex::cases

@@ -1,0 +1,160 @@
+#include "case/case.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "case/label.h"
+#include "case/script.h"
+#include "case/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+image::Format read_framebuffer_format(const Value& name) {
+  if (const auto format = image::format_named(to_lower(name.text()))) return *format;
+  std::vector<std::string_view> names;
+  names.reserve(image::kFormats.size());
+  for (const image::Format format : image::kFormats) names.push_back(name_of(format));
+  name.reject("unknown framebuffer format " + name.describe() +
+              suggestion_or_choices(name.text(), names));
+}
+
+Framebuffer read_framebuffer(const Value& written) {
+  written.allow_keys({"format", "width", "height"});
+  Framebuffer framebuffer;
+  if (const Value* format = written.find("format"))
+    framebuffer.format = read_framebuffer_format(*format);
+  framebuffer.width = static_cast<int>(
+      read_integer(written.at("width"), 1, image::kMaxSide, "the framebuffer's width"));
+  framebuffer.height = static_cast<int>(
+      read_integer(written.at("height"), 1, image::kMaxSide, "the framebuffer's height"));
+  if (std::int64_t{framebuffer.width} * framebuffer.height > image::kMaxPixels) {
+    written.reject(
+        fmt::format("a {}x{} framebuffer has more than the limit of {} pixels; make it smaller",
+                    framebuffer.width, framebuffer.height, image::kMaxPixels));
+  }
+  return framebuffer;
+}
+
+Tolerance read_tolerance(const Value& written) {
+  if (!written.is_object()) written.reject_for("an object such as {\"ulp\": 1}");
+  written.allow_keys({"ulp", "absolute"});
+  Tolerance tolerance;
+  if (const Value* ulp = written.find("ulp")) {
+    const std::span<const Value> items = ulp->items();
+    if (ulp->is_list() && items.size() != 4)
+      ulp->reject_for("one number, or one for each of red, green, blue and alpha");
+    for (const model::Channel c : model::kChannels) {
+      tolerance.ulp[c] = static_cast<std::uint32_t>(
+          read_integer(items[c % items.size()], 0, UINT32_MAX, "the tolerance"));
+    }
+  }
+  if (const Value* absolute = written.find("absolute")) {
+    tolerance.absolute = read_real(*absolute);
+    if (!std::isfinite(tolerance.absolute) || tolerance.absolute < 0)
+      absolute->reject_for("a finite tolerance of 0 or more");
+  }
+  return tolerance;
+}
+
+std::vector<std::string> read_waivers(const Value& written) {
+  written.allow_keys({"no-effect", "undefined", "requires"});
+  std::vector<std::string> lints;
+  for (const auto& [lint, reason] : written.object()) {
+    if (!reason.is_text() || reason.text().empty())
+      reason.reject_for("the reason why the lint does not apply");
+    lints.push_back(lint);
+  }
+  return lints;
+}
+
+void check_outline(const Value& document) {
+  check_format_version(document);
+  if (document.find("format") == nullptr && document.find("framebuffer") == nullptr) {
+    document.reject(
+        "this is not a case, as it has no \"format\" and no \"framebuffer\"; add them, or if it is "
+        "shared set-up, start its name with _");
+  }
+  document.allow_keys({"$schema", "format", "description", "covers", "requires", "framebuffer",
+                       "tolerance", "matrix", "exclude", "define", "import", "waive", "steps"});
+  if (document.find("format") == nullptr)
+    document.reject("the key \"format\" is missing; add \"format\": 1");
+  for (const char* key : {"framebuffer", "steps"}) static_cast<void>(document.at(key));
+}
+
+}  // namespace
+
+Case::Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget)
+    : file_(std::move(file)),
+      library_(std::move(library)),
+      document_(library_->sources.document(file_.path)) {
+  check_outline(document_);
+  Scope scope(budget);
+  library_->sources.bind_definitions(document_, scope);
+  if (const Value* matrix = document_.find("matrix")) {
+    matrix_ = Matrix::of_tests(matrix->is_text() ? scope.expand(*matrix) : *matrix, scope);
+  }
+  if (const Value* definitions = document_.find("define")) {
+    for (const Matrix::Axis& axis : matrix_.axes()) {
+      const Value* const clash = definitions->find(axis.name);
+      if (clash != nullptr)
+        clash->reject(quote(axis.name) + " is also a key of the matrix; rename one");
+    }
+  }
+  const Value* const exclude = document_.find("exclude");
+  const Value patterns =
+      exclude != nullptr ? scope.expand(*exclude) : Value(document_.origin(), Value::List());
+  scope.spend(patterns, matrix_.size());
+  combinations_ = matrix_.all_but(patterns);
+}
+
+std::string Case::name_of(std::size_t combination) const {
+  std::string name = file_.name;
+  for (std::size_t axis = 0; axis < matrix_.axes().size(); ++axis)
+    name += "." + matrix_.choice(combination, axis).label;
+  return name;
+}
+
+Golden Case::golden_of(const Value& step, std::size_t combination, image::Format format) const {
+  const Value& written = step.at("golden");
+  const std::string name = written.is_text() || written.is_number() ? label_of(written) : "";
+  if (name.empty()) written.reject_for("a name of up to 64 characters for the golden");
+  std::vector<bool> is_left_out(matrix_.axes().size());
+  if (const Value* keys = step.find("same_for")) {
+    for (const Value* key : keys->leaves())
+      is_left_out[matrix_.axis_named(key->text(), *key)] = true;
+  }
+  std::string file;
+  for (std::size_t axis = 0; axis < is_left_out.size(); ++axis) {
+    if (!is_left_out[axis]) file += matrix_.choice(combination, axis).label + ".";
+  }
+  return {name, file_.goldens / (file + name + std::string(image::extension_of(format)))};
+}
+
+Test Case::read_test(std::size_t combination, bool makes_data, FileBudget& budget,
+                     MistakeLog& log) const {
+  Scope scope(budget);
+  library_->sources.bind_definitions(document_, scope);
+  matrix_.bind(combination, scope);
+
+  Test test{.heading = {.name = name_of(combination), .file = file_.path}};
+  if (const Value* description = document_.find("description")) {
+    test.heading.description = scope.expand_prose(*description);
+    budget.values.spend(test.heading.description.size(), description->origin());
+  }
+  if (const Value* waivers = document_.find("waive")) test.heading.waivers = read_waivers(*waivers);
+  if (const Value* tolerance = document_.find("tolerance"))
+    test.tolerance = read_tolerance(scope.expand(*tolerance));
+  test.framebuffer = read_framebuffer(scope.expand(document_.at("framebuffer")));
+
+  Reading reading{library_->sources, library_->overrides, makes_data};
+  const auto name_golden = [&](const Value& step) {
+    return golden_of(step, combination, test.framebuffer.format);
+  };
+  Script(test, reading, budget, log, name_golden).play_case(document_, scope);
+  return test;
+}
+
+}  // namespace pixtex::cases

@@ -1,0 +1,48 @@
+// One case file, from which the test at any point of its matrix can be read.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "case/discovery.h"
+#include "case/matrix.h"
+#include "case/mistake_log.h"
+#include "case/number.h"
+#include "case/sources.h"
+#include "case/test.h"
+
+namespace pixtex::cases {
+
+// What all the cases of a suite are read with.
+struct Library {
+  Sources sources;
+  TokenOverrides overrides;
+};
+
+// All of this throws Mistake.
+class Case {
+ public:
+  Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget);
+
+  // The combinations of the matrix that are tests.
+  [[nodiscard]] const std::vector<std::size_t>& combinations() const { return combinations_; }
+
+  // Mistakes in steps go to the log. Unless it `makes_data`, the steps lack data and locations.
+  Test read_test(std::size_t combination, bool makes_data, FileBudget& budget,
+                 MistakeLog& log) const;
+
+ private:
+  [[nodiscard]] std::string name_of(std::size_t combination) const;
+  [[nodiscard]] Golden golden_of(const Value& step, std::size_t combination,
+                                 image::Format format) const;
+
+  CaseFile file_;
+  std::shared_ptr<Library> library_;
+  const Value& document_;
+  Matrix matrix_;
+  std::vector<std::size_t> combinations_;
+};
+
+}  // namespace pixtex::cases

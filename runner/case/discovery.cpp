@@ -1,0 +1,171 @@
+#include "case/discovery.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <set>
+
+#include "case/label.h"
+#include "case/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Absolute, and with no separator at its end.
+fs::path normal_form(const fs::path& path) {
+  const fs::path normal = absolute(path / ".").lexically_normal();
+  return normal.has_filename() ? normal : normal.parent_path();
+}
+
+// Messages read best with paths that start at the working folder.
+fs::path shortest_form(const fs::path& normal) {
+  const fs::path relative = normal.lexically_relative(fs::current_path());
+  return relative.empty() || *relative.begin() == ".." ? normal : relative;
+}
+
+std::optional<fs::path> nearest_cases_folder(fs::path folder) {
+  for (; folder.has_filename(); folder = folder.parent_path()) {
+    if (folder.filename() == "cases") return folder;
+  }
+  return std::nullopt;
+}
+
+// The folder that stands for `folder` among goldens that mirror a whole tree of cases.
+std::optional<fs::path> mirror_of(const fs::path& folder, const fs::path& bundled_cases) {
+  const std::optional<fs::path> cases = nearest_cases_folder(folder);
+  if (!cases) return std::nullopt;
+  const fs::path goldens = cases->parent_path() / "goldens";
+  std::error_code ignored;
+  if (!is_directory(goldens, ignored) && !equivalent(*cases, bundled_cases, ignored))
+    return std::nullopt;
+  return normal_form(goldens / folder.lexically_relative(*cases));
+}
+
+CaseFile describe_case(const fs::path& path, const fs::path& given_folder,
+                       const fs::path& bundled_cases) {
+  const fs::path folder = normal_form(path).parent_path();
+  const fs::path top = nearest_cases_folder(folder).value_or(given_folder);
+  std::string name;
+  for (const fs::path& part : folder.lexically_relative(top)) {
+    if (part != ".") name += as_name_part(part.string()) + ".";
+  }
+  const fs::path goldens = mirror_of(folder, bundled_cases).value_or(folder / "goldens");
+  return {path, name + as_name_part(path.stem().string()), shortest_form(goldens / path.stem())};
+}
+
+bool is_set_aside(const fs::path& path) {
+  const std::string name = path.filename().string();
+  return name.starts_with('_') || name.starts_with('.');
+}
+
+bool is_case_file(const fs::path& path) {
+  const std::string name = to_lower(path.filename().string());
+  std::error_code ignored;
+  const bool is_report =
+      name == "results.json" && exists(path.parent_path() / "results.csv", ignored);
+  return name.ends_with(".json") && !name.ends_with(".schema.json") && !is_report;
+}
+
+bool is_golden_file(const fs::path& path) {
+  return path.extension() == ".png" || path.extension() == ".exr";
+}
+
+// Goes through a tree in order, following links, and into each folder once.
+class Walker {
+ public:
+  std::function<void(const fs::path&)> on_file;
+  std::function<bool(const fs::path&)> enters = [](const fs::path&) { return true; };
+  std::vector<std::string> mistakes;
+
+  void walk(const fs::path& folder) {
+    std::error_code error;
+    if (!entered_.insert(canonical(folder, error)).second) return;
+    std::vector<fs::path> entries;
+    for (const auto& entry : fs::directory_iterator(folder, error)) entries.push_back(entry.path());
+    if (error) mistakes.push_back(fmt::format("{}: {}", folder.string(), error.message()));
+    std::sort(entries.begin(), entries.end());
+    for (const fs::path& entry : entries) {
+      if (is_set_aside(entry)) continue;
+      const fs::file_status status = fs::status(entry, error);
+      if (is_directory(status)) {
+        if (enters(entry)) walk(entry);
+      } else if (!is_other(status)) {
+        on_file(entry);
+      }
+    }
+  }
+
+ private:
+  std::set<fs::path> entered_;
+};
+
+}  // namespace
+
+Discovery find_cases(const std::vector<fs::path>& paths, const fs::path& bundled_cases) {
+  Discovery found;
+  std::set<fs::path> seen;
+  const auto add = [&](const fs::path& path, const fs::path& given_folder) {
+    if (seen.insert(normal_form(path)).second)
+      found.files.push_back(describe_case(path, given_folder, bundled_cases));
+  };
+  for (const fs::path& path : paths) {
+    std::error_code error;
+    if (!is_directory(path, error)) {
+      if (error)
+        found.mistakes.push_back(fmt::format("{}: {}; name a case file or a folder of them",
+                                             path.string(), error.message()));
+      if (!error) add(path, normal_form(path).parent_path());
+      continue;
+    }
+    Walker walker;
+    walker.on_file = [&](const fs::path& file) {
+      if (is_case_file(file)) add(file, normal_form(path));
+    };
+    walker.enters = [](const fs::path& folder) { return folder.filename() != "goldens"; };
+    walker.walk(path);
+    found.mistakes.insert(found.mistakes.end(), walker.mistakes.begin(), walker.mistakes.end());
+  }
+  return found;
+}
+
+std::vector<fs::path> find_golden_files(const std::vector<fs::path>& paths,
+                                        const fs::path& bundled_cases) {
+  std::set<fs::path> found;
+  // A folder of goldens may also hold the folders of cases that were not given, and the reverse.
+  enum class Reach : std::uint8_t { kFiles, kFolders, kBoth };
+  const auto collect = [&](const fs::path& goldens, Reach reach) {
+    Walker walker;
+    walker.on_file = [&](const fs::path& file) {
+      if (!is_golden_file(file) || (reach == Reach::kFolders && file.parent_path() == goldens))
+        return;
+      found.insert(shortest_form(normal_form(file)));
+    };
+    walker.enters = [&](const fs::path&) { return reach != Reach::kFiles; };
+    walker.walk(goldens);
+  };
+  for (const fs::path& path : paths) {
+    const fs::path normal = normal_form(path);
+    std::error_code ignored;
+    if (!is_directory(path, ignored)) {
+      collect(describe_case(path, normal.parent_path(), bundled_cases).goldens, Reach::kFiles);
+    } else if (const auto mirror = mirror_of(normal, bundled_cases)) {
+      collect(*mirror,
+              exists(fs::path(normal) += ".json", ignored) ? Reach::kFolders : Reach::kBoth);
+    } else {
+      Walker walker;
+      walker.on_file = [](const fs::path&) {};
+      walker.enters = [&](const fs::path& folder) {
+        if (folder.filename() == "goldens") collect(folder, Reach::kBoth);
+        return folder.filename() != "goldens";
+      };
+      walker.walk(path);
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
+}  // namespace pixtex::cases

@@ -1,0 +1,33 @@
+// The elements of the arrays that GL reads and writes. As a double, a NaN keeps its sign, its
+// payload and whether it signals.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "case/test.h"
+
+namespace pixtex::cases {
+
+std::size_t size_of(ElementType type);
+std::string_view c_name_of(ElementType type);  // "GLubyte"
+constexpr bool is_float(ElementType type) { return type >= ElementType::kHalf; }
+// The least and the greatest finite value.
+Returns::Range range_of(ElementType type);
+
+ElementType element_type_of(api::Scalar scalar);
+// For a packed type, that of a whole pixel.
+ElementType element_type_of(model::PixelType type);
+
+// A float is rounded to the nearest. An integer is whole and within 63 bits, and is wrapped.
+std::uint64_t to_bits(double value, ElementType type);
+double from_bits(std::uint64_t bits, ElementType type);
+
+// In this machine's byte order.
+void store_bits(std::uint64_t bits, std::span<std::byte> element);
+std::vector<double> elements_of(ElementType type, std::span<const std::byte> bytes);
+
+}  // namespace pixtex::cases

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "case/allowance.h"
+#include "case/number.h"
+#include "case/sources.h"
+
+namespace pixtex::cases {
+
+// What the steps of one test are read with.
+struct Reading {
+  Sources& sources;
+  const TokenOverrides& overrides;
+  // Otherwise everything is checked, but no pixel data is made.
+  bool makes_data = false;
+  Allowance data{kMaxDataInTest, "bytes of data in one test; split it"};
+};
+
+}  // namespace pixtex::cases

@@ -1,0 +1,229 @@
+#include "case/script.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "case/call.h"
+#include "case/label.h"
+#include "case/matrix.h"
+#include "case/pixel_check.h"
+#include "case/spelling.h"
+#include "case/token.h"
+
+namespace pixtex::cases {
+namespace {
+
+template <typename Item>
+void add_once(std::vector<Item>& items, Item item) {
+  if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(std::move(item));
+}
+
+void add_names(const Value* written, Scope& scope, std::vector<std::string>& names,
+               std::string (*spell)(std::string_view)) {
+  if (written == nullptr) return;
+  const Value expanded = scope.expand(*written);
+  scope.spend(expanded, 1 + names.size() + expanded.weight());
+  for (const Value* name : expanded.leaves()) {
+    if (name->is_null()) continue;
+    if (name->text().empty() || name->text().find_first_of(" ,") != std::string::npos)
+      name->reject_for("one name");
+    add_once(names, spell(name->text()));
+  }
+}
+
+bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys) {
+  return std::any_of(keys.begin(), keys.end(),
+                     [&](std::string_view key) { return step.find(key) != nullptr; });
+}
+
+[[noreturn]] void reject_unknown_step(const Value& step) {
+  step.allow_keys({"call", "pixel",    "row",   "rect",    "equals",   "golden",  "include",
+                   "each", "if",       "error", "returns", "at_least", "at_most", "contains",
+                   "size", "same_for", "with",  "steps",   "else",     "comment"});
+  step.reject(
+      "this step does nothing; give it \"call\", \"equals\", \"golden\", \"include\", \"each\" or "
+      "\"if\"");
+}
+
+}  // namespace
+
+void Script::play_case(const Value& document, Scope& scope) {
+  play_document(document, scope);
+  if (has_mistake_) return;
+  if (state_.is_in_primitive())
+    throw Mistake(primitive_start_, "this glBegin has no glEnd; add one");
+  if (!has_check_) {
+    document.at("steps").reject(
+        "the case has no check, so it cannot fail; add a step with \"golden\", \"equals\", "
+        "\"returns\" or \"error\"");
+  }
+}
+
+void Script::play_document(const Value& document, Scope& scope) {
+  add_names(document.find("requires"), scope, test_.heading.requirements, feature_spelled);
+  add_names(document.find("covers"), scope, test_.heading.covers,
+            [](std::string_view id) { return std::string(id); });
+  const Value& written = document.at("steps");
+  const Value steps = written.is_text() ? scope.expand(written) : written;
+  if (!steps.is_list()) steps.reject_for("a list of steps");
+  frames_.push_back({&document, steps.origin()});
+  play_steps(steps, scope, true);
+  frames_.pop_back();
+}
+
+void Script::play_steps(const Value& steps, Scope& scope, bool is_numbered) {
+  for (const Value& step : steps.list()) {
+    if (log_.is_closed()) return;
+    Frame& frame = frames_.back();
+    if (is_numbered) ++frame.step;
+    if (step.origin().file == frame.document->origin().file) frame.origin = step.origin();
+    play_logged(step, scope);
+  }
+}
+
+void Script::play_logged(const Value& step, Scope& scope) {
+  try {
+    steps_.spend(1, step.origin());
+    budget_.steps.spend(1, step.origin());
+    const Allowance::Loan level(budget_.depth, step.origin());
+    play_step(step, scope);
+  } catch (const Mistake& mistake) {
+    has_mistake_ = true;
+    log_.add(mistake, frames_.back().step, circumstances(mistake));
+  }
+}
+
+std::vector<std::string> Script::circumstances(const Mistake& mistake) const {
+  std::vector<std::string> notes;
+  if (mistake.origin.file != frames_.back().origin.file)
+    notes.push_back("used at " + to_string(frames_.back().origin));
+  for (auto frame = frames_.rbegin() + 1; frame != frames_.rend(); ++frame) {
+    notes.push_back(
+        fmt::format("included from {}, step {}", to_string(frame->origin), frame->step));
+  }
+  if (frames_.front().document->find("matrix") != nullptr)
+    notes.push_back("in " + test_.heading.name);
+  return notes;
+}
+
+void Script::play_step(const Value& written, Scope& scope) {
+  if (is_splice(written))
+    return play_steps(scope.expand({written.origin(), Value::List{written}}), scope, false);
+  if (written.is_object() && written.find("each") != nullptr) return play_loop(written, scope);
+  const Value step = scope.expand(written);
+  if (step.is_object() && step.find("each") != nullptr) return play_loop(step, scope);
+  if (step.is_object() && step.find("if") != nullptr) return play_choice(step, scope);
+  scope.spend(step);
+  if (step.is_list()) return add_call(step);
+  if (!step.is_object()) step.reject_for("a step: a call such as [\"glFlush\"], or an object");
+  if (step.find("call") != nullptr) return add_call(step);
+  if (step.find("include") != nullptr) return play_include(step, scope);
+  if (has_any_key(step, {"golden", "pixel", "row", "rect", "equals"})) return add_image_check(step);
+  if (step.object().size() != 1 || step.find("comment") == nullptr) reject_unknown_step(step);
+}
+
+void Script::play_loop(const Value& step, Scope& scope) {
+  step.allow_keys({"each", "steps", "comment"});
+  const Value& each = step.at("each");
+  const Value& steps = step.at("steps");
+  const Matrix loop = Matrix::of_loop(each.is_text() ? scope.expand(each) : each, scope);
+  budget_.steps.spend(loop.size(), step.origin());
+  for (std::size_t turn = 0; turn < loop.size() && !log_.is_closed(); ++turn) {
+    Scope inner(&scope);
+    loop.bind(turn, inner);
+    play_steps(steps.is_text() ? inner.expand(steps) : steps, inner, false);
+  }
+}
+
+void Script::play_choice(const Value& step, Scope& scope) {
+  step.allow_keys({"if", "steps", "else", "comment"});
+  const Value& condition = step.at("if");
+  scope.spend(condition);
+  const auto label_of_key = [&](const Member& key) {
+    return scope.label_of_variable(key.key, key.value.origin());
+  };
+  const bool holds = condition.is_object() ? matches_pattern(condition, label_of_key)
+                                           : !condition.is_null() && read_real(condition) != 0;
+  const Value& steps = step.at("steps");
+  if (const Value* chosen = holds ? &steps : step.find("else")) {
+    play_steps(chosen->is_text() ? scope.expand(*chosen) : *chosen, scope, false);
+  }
+}
+
+void Script::play_include(const Value& step, Scope& scope) {
+  step.allow_keys({"include", "with", "comment"});
+  const Value& name = step.at("include");
+  const Value& setup = reading_.sources.setup_named(name);
+  std::vector<const Value*> includers;
+  includers.reserve(frames_.size());
+  for (const Frame& frame : frames_) includers.push_back(frame.document);
+  reject_cycle(includers, setup, name);
+  check_format_version(setup);
+  setup.allow_keys({"$schema", "format", "description", "parameters", "define", "import",
+                    "requires", "covers", "steps"});
+
+  Scope inner(&scope);
+  reading_.sources.bind_definitions(setup, inner);
+  std::vector<std::string_view> parameters;
+  if (const Value* defaults = setup.find("parameters")) {
+    inner.bind_members(*defaults);
+    for (const Member& parameter : defaults->object()) parameters.emplace_back(parameter.key);
+  }
+  if (const Value* arguments = step.find("with")) {
+    for (const auto& [key, value] : arguments->object()) {
+      if (std::count(parameters.begin(), parameters.end(), key) > 0) continue;
+      value.reject(fmt::format("{} has no parameter {}{}", name.describe(), quote(key),
+                               parameters.empty() ? "; list it under \"parameters\" there"
+                                                  : suggestion_or_choices(key, parameters)));
+    }
+    inner.bind_members(*arguments);
+  }
+  play_document(setup, inner);
+}
+
+void Script::add_call(const Value& step) {
+  const bool was_in_primitive = state_.is_in_primitive();
+  Call call = read_call(step, state_, reading_);
+  has_check_ = has_check_ || call.returns || (step.is_object() && step.find("error") != nullptr);
+
+  if (was_in_primitive) {
+    for (const std::uint32_t error : call.errors) add_once(pending_errors_, error);
+    call.errors.clear();
+    if (!state_.is_in_primitive()) call.errors.swap(pending_errors_);
+  } else {
+    primitive_start_ = step.origin();
+  }
+  call.error_is_readable = !state_.is_in_primitive();
+  if (call.command->name == "glGetError" && call.returns && !test_.steps.empty()) {
+    Call* const previous = std::get_if<Call>(&test_.steps.back().action);
+    if (previous != nullptr && previous->errors.empty()) previous->error_is_readable = false;
+  }
+  append(std::move(call));
+}
+
+void Script::add_image_check(const Value& step) {
+  if (state_.is_in_primitive())
+    step.reject("pixels cannot be read between glBegin and glEnd; move the check after glEnd");
+  if (state_.is_compiling())
+    step.reject(
+        "pixels cannot be checked while a display list is open; move the check after glEndList");
+  has_check_ = true;
+  if (step.find("golden") == nullptr)
+    return append(read_pixel_check(step, test_.framebuffer, reading_));
+  step.allow_keys({"golden", "same_for", "comment"});
+  Golden golden = name_golden_(step);
+  golden.check = location();
+  append(ImageCheck{{0, 0, test_.framebuffer.width, test_.framebuffer.height}, std::move(golden)});
+}
+
+Location Script::location() const {
+  const Frame& frame = frames_.back();
+  return {*frame.origin.file, frame.origin.line, frame.step};
+}
+
+void Script::append(std::variant<Call, ImageCheck> action) {
+  test_.steps.push_back({reading_.makes_data ? location() : Location(), std::move(action)});
+}
+
+}  // namespace pixtex::cases

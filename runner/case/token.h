@@ -1,0 +1,26 @@
+// GL's tokens, as people spell them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "api/registry.h"
+
+namespace pixtex::cases {
+
+// With or without "GL_" and "_ARB", in either letter case. Null for an unknown one.
+const api::Token* token_spelled(std::string_view spelling);
+
+// The tokens with this one's value whose names differ from it in no more than a vendor's suffix.
+std::vector<const api::Token*> synonyms_of(const api::Token& token);
+
+// `unknown token "GL_LINAER"; did you mean "GL_LINEAR"?`
+std::string unknown_token_message(std::string_view spelling);
+
+// The versions and extensions that the registry names, sorted.
+const std::vector<std::string_view>& known_features();
+// The registry's spelling of one of those. Any other is passed on as it is.
+std::string feature_spelled(std::string_view spelling);
+
+}  // namespace pixtex::cases
