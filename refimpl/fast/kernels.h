@@ -1,0 +1,89 @@
+// The operations that programs are made of, compiled once for each instruction set.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+
+#include "fast/step.h"
+
+namespace pixtex::fast {
+
+struct Operation {
+  Kernel kernel = nullptr;
+  int outputs = 1;  // 0 for a store
+  int cost = 1;     // roughly, in sixteenths of a cycle a pixel
+  // Whether it depends on which pixel it is run for, whatever its inputs.
+  bool is_placed = false;
+};
+
+// Moves pixels of some number of words between memory and one plane a word. Takes an Access.
+struct Transport {
+  int word_bytes = 0;
+  int words = 0;
+  Operation load;
+  Operation store;
+};
+
+// The comments give (inputs; parameters) -> outputs.
+struct Kernels {
+  const char* name = nullptr;
+  std::size_t lanes = 1;
+
+  // memory-inl.h
+  std::array<Transport, 8> transports;
+  Operation swap_bytes;           // (word; Word: the bytes of each element in it)
+  Operation field;                // (word; Field)
+  std::array<Operation, 3> join;  // (two, three or four fields; Shifts)
+
+  // conversion-inl.h
+  Operation decode;       // (integer; Word: what stands for 1) -> float
+  Operation encode;       // (float; Word: what stands for 1, below 2^23) -> integer
+  Operation decode_wide;  // (code; Number) -> float
+  Operation encode_wide;  // (float; Number) -> code
+  Operation decode_half;
+  Operation encode_half;
+  Operation index_arithmetic;  // (index; IndexArithmetic)
+
+  // arithmetic-inl.h
+  Operation fill;  // (; Word)
+  Operation add, subtract, multiply, minimum, maximum;
+  Operation mix;  // (a, b, weight)
+  Operation clamp;
+  Operation add_bytes;  // (byte, integer) -> the sum, held to [0, 255]
+  Operation select;     // (mask, the bits where it is set, the bits where it is clear)
+  Operation compare;    // (float, float; Comparison) -> mask
+  Operation attribute;  // (; Gradient) -> float
+
+  // coordinates-inl.h. All give (upper, lower), but those of index 0 leave out the lower.
+  std::array<Operation, 2> code_coordinate;     // (code; CoordinateInput)
+  std::array<Operation, 2> float_coordinate;    // (float; CoordinateInput)
+  std::array<Operation, 2> divided_coordinate;  // (number, divisor; CoordinateInput)
+  Operation long_code_coordinate;               // (32 bits; CoordinateInput)
+  Operation attribute_coordinate;               // (; Gradient)
+
+  // address-inl.h. Addresses take (upper, lower, outer index, level; Axis). The level is optional,
+  // and so is the lower plane where it does not matter.
+  Operation select_levels;    // (lambda; LevelRule) -> level, weight of next, mixes, is minified
+  Operation nearest_address;  // -> index
+  Operation padded_address;   // -> index of the first texel, weight of the second
+  Operation corner_address;   // -> index, or -1 for the border colour; weight of the second
+
+  // lookup-inl.h. Vectors of pixels in which `wanted`, if given, is all clear come out as 0.
+  std::array<Operation, 3> look_up;  // (index; Table) -> 1, 2 or 4 words
+  Operation fetch;                   // (wanted, index, level; TexelLevels) -> colour
+  std::array<Operation, 4> filter;   // (wanted, index, a weight an axis; PaddedTexels) -> colour
+
+  // One of `transports`, which has every shape that a pixel can have.
+  [[nodiscard]] const Transport& transport(int word_bytes, int words) const {
+    return *std::find_if(transports.begin(), transports.end(), [&](const Transport& transport) {
+      return transport.word_bytes == word_bytes && transport.words == words;
+    });
+  }
+};
+
+// For each instruction set that this CPU has, best first.
+std::span<const Kernels> supported_kernels();
+
+}  // namespace pixtex::fast

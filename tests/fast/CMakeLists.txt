@@ -1,0 +1,1 @@
+pixtex_unit_tests(fast pixtex_fast pixtex_reference)
