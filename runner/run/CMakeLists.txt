@@ -3,4 +3,4 @@ if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/judge/CMakeLists.txt)
 endif()
 pixtex_library(run
   PUBLIC pixtex_driver pixtex_judge pixtex_report
-  PRIVATE pixtex_platform pixtex_reference fmt::fmt Threads::Threads)
+  PRIVATE pixtex_fast pixtex_platform pixtex_reference fmt::fmt Threads::Threads)

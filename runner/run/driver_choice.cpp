@@ -2,6 +2,7 @@
 
 #include "driver/bundled.h"
 #include "driver/entry_points.h"
+#include "fast/pipeline.h"
 #include "platform/vendor_driver.h"
 #include "reference/pipeline.h"
 
@@ -9,9 +10,11 @@ namespace pixtex::run {
 namespace {
 
 OpenDriver open_bundled(const DriverChoice& choice) {
-  if (choice.name == "fast") throw std::runtime_error("it is not built; use --driver reference");
+  const auto make_pipeline = [is_fast = choice.name == "fast"] {
+    return is_fast ? fast::make_pipeline() : reference::make_pipeline();
+  };
   return {std::make_unique<driver::BundledDriver>(
-      driver::BundledDriver::Options{.make_pipeline = [] { return reference::make_pipeline(); },
+      driver::BundledDriver::Options{.make_pipeline = make_pipeline,
                                      .readings = choice.readings,
                                      .renderer = "pixtex " + choice.name})};
 }
