@@ -18,6 +18,8 @@ struct Canvas {
   int dimensions = 2;
 
   [[nodiscard]] std::int64_t count() const {
+    // Beside an empty axis, the others may be long enough to overflow.
+    if (size[2] == 0 || size[3] == 0) return 0;
     return std::int64_t{size[0]} * size[1] * size[2] * size[3];
   }
 };

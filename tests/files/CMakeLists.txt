@@ -1,0 +1,1 @@
+pixtex_unit_tests(files pixtex_files)
