@@ -17,7 +17,9 @@ target_link_libraries(pixtex PRIVATE
   CLI11::CLI11
   fmt::fmt
   pixtex_case
+  pixtex_spec
 )
+add_dependencies(pixtex pixtex_citations)
 
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/pixtex)
 target_compile_definitions(pixtex PRIVATE

@@ -16,6 +16,7 @@ std::filesystem::path own_executable() { return std::filesystem::read_symlink("/
 std::filesystem::path bundled_cases() { return bundled_folder("cases"); }
 std::filesystem::path bundled_goldens() { return bundled_folder("goldens"); }
 std::filesystem::path bundled_spec() { return bundled_folder("spec"); }
+std::filesystem::path bundled_citations() { return bundled_folder("citations.txt"); }
 std::filesystem::path bundled_libraries() {
   return own_executable().parent_path().parent_path() / "lib";
 }

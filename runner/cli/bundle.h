@@ -12,6 +12,8 @@ std::filesystem::path own_executable();
 std::filesystem::path bundled_cases();
 std::filesystem::path bundled_goldens();
 std::filesystem::path bundled_spec();
+// The index of the clauses that the code cites, which the build writes.
+std::filesystem::path bundled_citations();
 // The folder of libpixtex-reference.so and libpixtex-fast.so.
 std::filesystem::path bundled_libraries();
 

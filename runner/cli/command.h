@@ -46,6 +46,7 @@ struct Command {
 };
 
 // Each is defined in the file of its name, and listed in main.cpp.
+Command coverage_command();
 Command info_command();
 Command list_command();
 Command run_command();

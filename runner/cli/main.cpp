@@ -19,6 +19,7 @@ std::vector<Command> all_commands() {
       worker_command(),
 #endif
       list_command(),
+      coverage_command(),
   };
   // clang-format on
 }

@@ -67,6 +67,26 @@ std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selectio
   return chosen;
 }
 
+cases::Entry find_test(const std::string& name, const Selection& selection) {
+  constexpr std::size_t kMostSuggestions = 5;
+  // Those that agree with the name for longest.
+  std::vector<std::string> nearest;
+  std::ptrdiff_t longest = 1;
+  for (const cases::Entry& test : load_paths(selection)) {
+    const std::string& other = test.heading().name;
+    if (other == name) return test;
+    const std::ptrdiff_t shared =
+        std::mismatch(name.begin(), name.end(), other.begin(), other.end()).first - name.begin();
+    if (shared > longest) nearest.clear();
+    longest = std::max(longest, shared);
+    if (shared == longest && nearest.size() < kMostSuggestions) nearest.push_back(other);
+  }
+  throw UsageError(
+      fmt::format("no test is named \"{}\"; {}{}", name,
+                  nearest.empty() ? "\"pixtex list\" prints the names" : "the nearest: ",
+                  fmt::join(nearest, ", ")));
+}
+
 std::function<bool(const std::string&)> matcher_of(const std::string& pattern,
                                                    std::string_view option) {
   try {

@@ -1,6 +1,3 @@
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/case/CMakeLists.txt)
-  return()
-endif()
 find_package(nlohmann_json REQUIRED)
 include(GNUInstallDirs)
 
