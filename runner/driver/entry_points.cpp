@@ -22,11 +22,7 @@ Features read_features(Driver& driver) {
 
 // The advertised feature that defines this very name. Empty if there is none.
 std::string_view voucher_of(const api::Command& command, const Features& features) {
-  std::string_view words = command.providers;
-  // Two drafts set their parameters through these.
-  if (words == "GL_SGIS_pixel_texture") {
-    words = "GL_SGIS_pixel_texture GL_SGIX_pixel_texture_bits GL_SGIX_pixel_texture_lod";
-  }
+  std::string_view words = vouchers_of(command);
   while (!words.empty()) {
     const std::string_view word = words.substr(0, words.find(' '));
     if (features.advertises(word)) return word;

@@ -68,10 +68,9 @@ bool Features::advertises(std::string_view feature) const {
 }
 
 bool Features::supplies(std::string_view feature) const {
-  return advertises(feature) ||
-         std::any_of(kAbsorptions.begin(), kAbsorptions.end(), [&](const Absorption& absorption) {
-           return absorption.extension == feature && advertises(absorption.by);
-         });
+  const std::vector<std::string_view> suppliers = suppliers_of(feature);
+  return std::any_of(suppliers.begin(), suppliers.end(),
+                     [&](std::string_view supplier) { return advertises(supplier); });
 }
 
 std::optional<std::string> Features::unmet(const cases::Heading& heading) const {
@@ -79,6 +78,20 @@ std::optional<std::string> Features::unmet(const cases::Heading& heading) const 
     if (!supplies(feature)) return "missing " + feature;
   }
   return std::nullopt;
+}
+
+std::vector<std::string_view> suppliers_of(std::string_view feature) {
+  std::vector<std::string_view> suppliers = {feature};
+  for (const Absorption& absorption : kAbsorptions) {
+    if (absorption.extension == feature) suppliers.push_back(absorption.by);
+  }
+  return suppliers;
+}
+
+std::string_view vouchers_of(const api::Command& command) {
+  // Two drafts set their parameters through these.
+  if (command.providers != "GL_SGIS_pixel_texture") return command.providers;
+  return "GL_SGIS_pixel_texture GL_SGIX_pixel_texture_bits GL_SGIX_pixel_texture_lod";
 }
 
 }  // namespace pixtex::driver

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "case/test.h"
 
@@ -28,5 +29,10 @@ class Features {
   int version_;  // 102 for 1.2
   std::string extensions_;
 };
+
+// The feature itself, then those that absorbed it.
+std::vector<std::string_view> suppliers_of(std::string_view feature);
+// As words, the features whose presence promises an entry point of this very name.
+std::string_view vouchers_of(const api::Command& command);
 
 }  // namespace pixtex::driver
