@@ -32,7 +32,8 @@ class Viewer {
     this.chooseDisplay();
     this.paint();
     this.showValues();
-    new ResizeObserver(() => this.fit()).observe(container);
+    // A caption follows the width of the panes, but not the height that fit() gives them.
+    new ResizeObserver(() => this.fit()).observe(container.querySelector("figcaption"));
   }
 
   makeControls(isFolded) {
