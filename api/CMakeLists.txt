@@ -7,7 +7,7 @@ set(generated ${PROJECT_BINARY_DIR}/generated)
 execute_process(COMMAND ${Python3_EXECUTABLE} generate.py ${PIXTEX_GL_XML} pixtex/tokens.h ${generated}/new
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
 file(MAKE_DIRECTORY ${generated}/api)
-foreach(list commands.inc tables.inc)
+foreach(list commands.inc dispatch.inc tables.inc)
   file(COPY_FILE ${generated}/new/${list} ${generated}/api/${list} ONLY_IF_DIFFERENT)
 endforeach()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS generate.py pixtex/tokens.h ${PIXTEX_GL_XML})

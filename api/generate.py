@@ -3,6 +3,7 @@
 usage: generate.py GL_XML TOKENS_H OUTPUT_FOLDER
 
 commands.inc  PIXTEX_COMMAND(result, Name, (parameters), (arguments)) for each entry point
+dispatch.inc  PIXTEX_DISPATCH(result, name, (parameters), (call)): the call that serves each
 tables.inc    the tables behind registry.h
 """
 
@@ -42,6 +43,8 @@ EXTENSIONS = [
     "GL_SGI_texture_color_table",
 ]
 
+VECTOR_FORM = r"(gl(?:Color|TexCoord|Vertex|RasterPos|WindowPos))([1-4])u?[bsifd](v?)"
+
 SCALARS = {
     "void": "kVoid", "GLboolean": "kBoolean", "GLbyte": "kByte", "GLubyte": "kUnsignedByte",
     "GLshort": "kShort", "GLushort": "kUnsignedShort", "GLint": "kInt", "GLsizei": "kInt",
@@ -69,6 +72,12 @@ class Parameter:
 class Command:
     result: Parameter
     parameters: list[Parameter]
+
+    def declarations(self) -> str:
+        return ", ".join(f"{p.c_type} {p.name}" for p in self.parameters)
+
+    def arguments(self) -> str:
+        return ", ".join(p.name for p in self.parameters)
 
 
 @dataclass
@@ -126,10 +135,23 @@ def choose_commands(registry: Registry) -> list[str]:
 
 
 def command_macro(command: Command) -> str:
-    parameters = ", ".join(f"{p.c_type} {p.name}" for p in command.parameters)
-    arguments = ", ".join(p.name for p in command.parameters)
     return (f"PIXTEX_COMMAND({command.result.c_type}, {command.result.name[2:]}, "
-            f"({parameters}), ({arguments}))\n")
+            f"({command.declarations()}), ({command.arguments()}))\n")
+
+
+def dispatch_macro(command: Command, core_name: str) -> str:
+    """Aliases share one function, and so do all the forms of a command such as glColor."""
+    function, arguments = core_name, command.arguments()
+    if form := re.fullmatch(VECTOR_FORM, core_name):
+        function = form[1]
+        arguments = f"array_at<{form[2]}>({arguments})" if form[3] else f"std::array{{{arguments}}}"
+    elif form := re.fullmatch(r"glRect[sifd](v?)", core_name):
+        function = "glRect"
+        arguments = ("array_at<2>(v1), array_at<2>(v2)" if form[1] else
+                     "std::array{x1, y1}, std::array{x2, y2}")
+    call = f"{function}({', '.join(filter(None, ['context', arguments]))})"
+    return (f"PIXTEX_DISPATCH({command.result.c_type}, {command.result.name}, "
+            f"({command.declarations()}), ({call}))\n")
 
 
 def tables(registry: Registry, names: list[str]) -> str:
@@ -158,9 +180,14 @@ def main() -> None:
     add_draft_tokens(registry, header)
     names = choose_commands(registry)
     folder.mkdir(parents=True, exist_ok=True)
-    macros = "".join(command_macro(registry.commands[name]) for name in names)
-    (folder / "commands.inc").write_text(macros, encoding="utf-8")
-    (folder / "tables.inc").write_text(tables(registry, names), encoding="utf-8")
+    files = {
+        "commands.inc": "".join(command_macro(registry.commands[name]) for name in names),
+        "dispatch.inc": "".join(dispatch_macro(registry.commands[name], registry.core_name(name))
+                                for name in names),
+        "tables.inc": tables(registry, names),
+    }
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -55,3 +55,10 @@ function(pixtex_program_tests name)
       ENVIRONMENT PIXTEX_BUILD_DIR=${PROJECT_BINARY_DIR})
   endforeach()
 endfunction()
+
+# Limits a shared library to the symbols of a version script. Its own calls to them stay its own,
+# even in a process that has another GL.
+function(pixtex_export_only target script)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:-Bsymbolic)
+  set_target_properties(${target} PROPERTIES LINK_DEPENDS ${script} SOVERSION ${PROJECT_VERSION_MAJOR})
+endfunction()

@@ -1,6 +1,7 @@
 // The bundled GL implementation, as a window system sees it.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -32,6 +33,11 @@ ContextHandle create_context(std::unique_ptr<model::Pipeline> pipeline,
 // Makes the context draw to a colour buffer, which the caller keeps alive. The first one sets the
 // viewport and the scissor box. Throws std::bad_alloc.
 void attach_color_buffer(Context& context, const model::TargetImage& color);
+
+const model::Framebuffer& framebuffer_of(const Context& context);
+
+// Sets the error that glGetError will give, unless one is waiting.
+void raise_error(Context& context, std::uint32_t code);
 
 // For this thread. Null for none, which makes the entry points do nothing.
 void make_current(Context* context);

@@ -1,0 +1,1 @@
+pixtex_library(gl PUBLIC pixtex_model pixtex_tokens)

@@ -1,0 +1,14 @@
+# libpixtex-reference.so and libpixtex-fast.so: the same OSMesa interface over each pipeline.
+
+add_library(pixtex_osmesa OBJECT osmesa.cpp exports.cpp)
+pixtex_expose_headers(pixtex_osmesa osmesa)
+target_link_libraries(pixtex_osmesa PUBLIC pixtex_gl)
+
+foreach(pipeline reference fast)
+  if(NOT EXISTS ${PROJECT_SOURCE_DIR}/refimpl/${pipeline}/CMakeLists.txt)
+    continue()
+  endif()
+  add_library(pixtex-${pipeline} SHARED ${pipeline}_library.cpp)
+  target_link_libraries(pixtex-${pipeline} PRIVATE pixtex_osmesa pixtex_${pipeline})
+  pixtex_export_only(pixtex-${pipeline} ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endforeach()
