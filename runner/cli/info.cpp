@@ -52,7 +52,7 @@ void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Fea
   std::map<std::string, std::size_t> obstacles;
   std::size_t runnable = 0;
   for (const cases::Entry& test : tests) {
-    const auto missing = survey.missing_formats.find(test.build().framebuffer.format);
+    const auto missing = survey.missing_formats.find(test.framebuffer().format);
     if (const auto reason = features.unmet(test.heading())) {
       ++obstacles[*reason];
     } else if (missing != survey.missing_formats.end()) {

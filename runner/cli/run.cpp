@@ -123,12 +123,11 @@ report::Options report_options_of(const RunArguments& arguments) {
   return options;
 }
 
-void check_renderer(const std::string& pattern, const report::DriverDescription& driver) {
-  if (matcher_of(pattern, "--require-renderer")(driver.renderer)) return;
-  throw std::runtime_error(fmt::format(
+UsageError wrong_renderer(const std::string& pattern, const report::DriverDescription& driver) {
+  return UsageError{fmt::format(
       "the renderer is \"{}\"{}{}, which --require-renderer \"{}\" does not match; "
       "check that the intended driver is installed, or name it with --library",
-      driver.renderer, driver.library.empty() ? "" : " from ", driver.library, pattern));
+      driver.renderer, driver.library.empty() ? "" : " from ", driver.library, pattern)};
 }
 
 // Says which are missing.
@@ -145,6 +144,7 @@ bool has_all_required(const std::vector<std::string>& required, const driver::Fe
 
 ExitStatus run_tests(const RunArguments& arguments) {
   run::Plan plan = plan_without_tests(arguments);
+  const auto is_required_renderer = matcher_of(arguments.required_renderer, "--require-renderer");
   report::Options report_options = report_options_of(arguments);
   report::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
   for (const auto& [option, value] : settings_of(arguments)) {
@@ -157,7 +157,9 @@ ExitStatus run_tests(const RunArguments& arguments) {
   const std::vector<std::string> required = plan.required;
   run::Scheduler scheduler(std::move(plan));
   description.driver = scheduler.driver();
-  check_renderer(arguments.required_renderer, description.driver);
+  if (!is_required_renderer(description.driver.renderer)) {
+    throw wrong_renderer(arguments.required_renderer, description.driver);
+  }
 
   run::StopRequest::catch_signals();
   report::Report report(std::move(description), std::move(report_options));

@@ -1,11 +1,11 @@
 #include "driver/invoke.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 #include <type_traits>
 #include <utility>
 
+#include "case/element.h"
 #include "driver/guarded_buffer.h"
 #include "pixtex/tokens.h"
 
@@ -66,53 +66,7 @@ struct LentInput {
   cases::Bytes copy;
 };
 
-template <typename Element, typename Convert>
-std::vector<double> convert_each(std::span<const std::byte> bytes, Convert convert) {
-  std::vector<double> values(bytes.size() / sizeof(Element));
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    Element element;
-    std::memcpy(&element, &bytes[i * sizeof(Element)], sizeof(Element));
-    values[i] = convert(element);
-  }
-  return values;
-}
-
-template <typename Element>
-std::vector<double> cast_each(std::span<const std::byte> bytes) {
-  return convert_each<Element>(bytes, [](Element element) { return static_cast<double>(element); });
-}
-
-// The processor's own conversion would quiet a signalling NaN.
-template <typename Bits, int kFractionBits, image::Format kFormat>
-double widen(Bits bits) {
-  constexpr int kSignBit = 8 * sizeof(Bits) - 1;
-  constexpr std::uint64_t kFraction = (1ULL << kFractionBits) - 1;
-  constexpr std::uint64_t kExponent = (1ULL << kSignBit) - 1 - kFraction;
-  const std::uint64_t pattern = bits;
-  if ((pattern & kExponent) != kExponent) return image::value_of(bits, kFormat, 0);
-  return std::bit_cast<double>((pattern >> kSignBit) << 63 | 0x7FFULL << 52 |
-                               (pattern & kFraction) << (52 - kFractionBits));
-}
-
 }  // namespace
-
-std::vector<double> elements_of(cases::ElementType type, std::span<const std::byte> bytes) {
-  using enum cases::ElementType;
-  switch (type) {
-    case kInt8: return cast_each<std::int8_t>(bytes);
-    case kUint8: return cast_each<std::uint8_t>(bytes);
-    case kInt16: return cast_each<std::int16_t>(bytes);
-    case kUint16: return cast_each<std::uint16_t>(bytes);
-    case kInt32: return cast_each<std::int32_t>(bytes);
-    case kUint32: return cast_each<std::uint32_t>(bytes);
-    case kHalf:
-      return convert_each<std::uint16_t>(bytes, widen<std::uint16_t, 10, image::Format::kS10e5>);
-    case kFloat:
-      return convert_each<std::uint32_t>(bytes, widen<std::uint32_t, 23, image::Format::kRgba32f>);
-    case kDouble: break;
-  }
-  return cast_each<double>(bytes);
-}
 
 Observation invoke(const cases::Call& call, void* entry_point) {
   std::vector<Slot> slots;
@@ -143,7 +97,7 @@ Observation invoke(const cases::Call& call, void* entry_point) {
   });
   if (output) {
     seen.overran = seen.overran || output->was_overrun();
-    seen.returned = elements_of(output_type, output->contents());
+    seen.returned = cases::elements_of(output_type, output->contents());
   } else if (call.command->result.passing != api::Passing::kValue) {
     if (result.pointer != nullptr) seen.text = static_cast<const char*>(result.pointer);
   } else if (call.command->result.scalar != api::Scalar::kVoid) {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "driver/invoke.h"
+#include "case/element.h"
 #include "model/framebuffer.h"
 
 namespace pixtex::driver {
@@ -89,7 +89,7 @@ void check_scale_bias_range(const EntryPoints& gl, const cases::Call& call) {
   PIXTEX_GL(gl, glGetFloatv)
   (is_scale ? GL_POST_TEXTURE_FILTER_SCALE_RANGE_SGIX : GL_POST_TEXTURE_FILTER_BIAS_RANGE_SGIX,
    range.data());
-  for (const double element : elements_of(input->type, *input->bytes)) {
+  for (const double element : cases::elements_of(input->type, *input->bytes)) {
     const double value = std::clamp<double>(element, -kLargest, kLargest);
     if (value < std::min(range[0], 0.0F) || value > std::max(range[1], 1.0F)) {
       throw Unavailable(fmt::format("{} outside the driver's range [{}, {}]",

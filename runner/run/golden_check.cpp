@@ -27,7 +27,7 @@ void check_goldens(std::span<const cases::Entry> tests, int jobs) {
   queue.run(jobs, [&](int /*job*/) {
     while (const auto i = queue.next()) {
       try {
-        cases::load_golden(*uses[*i].golden, uses[*i].test->build().framebuffer);
+        cases::load_golden(*uses[*i].golden, uses[*i].test->framebuffer());
       } catch (const cases::CaseError& error) {
         mistakes[*i] = error.what();
       }

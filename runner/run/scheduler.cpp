@@ -12,8 +12,7 @@ namespace {
 
 std::string describe_step(const cases::Step& step) {
   const auto* call = std::get_if<cases::Call>(&step.action);
-  return fmt::format("{}:{}: step {}: {}", step.location.file.string(), step.location.line,
-                     step.location.step,
+  return fmt::format("{}: {}", cases::to_string(step.location),
                      call != nullptr ? call->command->name : "glReadPixels, for the check");
 }
 

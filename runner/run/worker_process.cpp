@@ -21,8 +21,9 @@ using Clock = std::chrono::steady_clock;
 constexpr int kPollMilliseconds = 20;
 // For exit handlers, such as those that write coverage data.
 constexpr Seconds kTimeToExit{2};
-constexpr std::size_t kLogHead = 4 << 10;
-constexpr std::size_t kLogTail = 12 << 10;
+// Within what a report keeps, so that the count of bytes left out stays true.
+constexpr std::size_t kLogHead = 2000;
+constexpr std::size_t kLogTail = 6000;
 constexpr std::size_t kChunk = 64 << 10;
 
 // Above the numbers that a worker's descriptors get, so that none is overwritten before its turn.
