@@ -64,3 +64,35 @@ def pixtex(build_dir, tmp_path):
         return result
 
     return run
+
+
+@pytest.fixture
+def add_case(tmp_path):
+    """Writes suite/NAME.json with these steps. A keyword sets any other key of the case."""
+
+    def add(name, *steps, **keys):
+        path = tmp_path / "suite" / f"{name}.json"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        case = {"format": 1, "framebuffer": {"format": "rgba8", "width": 2, "height": 2}}
+        path.write_text(json.dumps({**case, "steps": steps, **keys}, indent=1))
+        return path
+
+    return add
+
+
+@pytest.fixture
+def run_suite(pixtex, tmp_path):
+    """Runs what add_case wrote, with the output in out/. Gives results.json's tests by name."""
+
+    def run(*args, **keys):
+        pixtex("run", "suite", "--output", "out", *args, **keys)
+        results = json.loads((tmp_path / "out" / "results.json").read_text())
+        return {test["name"]: test for test in results["tests"]}
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def toy(build_dir):
+    """The options that choose tests/toy_driver."""
+    return ["--driver", "osmesa", "--library", build_dir / "tests" / "libtoy_driver.so"]
