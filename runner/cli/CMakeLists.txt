@@ -1,6 +1,3 @@
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/case/CMakeLists.txt)
-  return()
-endif()
 find_package(CLI11 2 REQUIRED)
 include(GNUInstallDirs)
 

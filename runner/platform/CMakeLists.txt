@@ -1,6 +1,3 @@
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/judge/CMakeLists.txt)
-  return()
-endif()
 # Headers only. Every library is loaded with dlopen, so that pixtex starts without any of them.
 find_path(PIXTEX_EGL_INCLUDE_DIR EGL/eglext.h DOC "EGL's headers (Debian: libegl-dev)" REQUIRED)
 find_path(PIXTEX_GLX_INCLUDE_DIR GL/glx.h DOC "GLX's headers (Debian: libglx-dev)" REQUIRED)

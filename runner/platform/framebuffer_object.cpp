@@ -65,10 +65,9 @@ bool bind_framebuffer_object(const driver::EntryPoints& gl, const cases::Framebu
   const FramebufferObject object(gl, framebuffer);
   const GLenum format = driver::tokens_of(framebuffer.format).internal_format;
   // Before OpenGL 4.1, asking for RGB5 was the way to get 5, 6 and 5 bits.
-  if (!object.attach(format, {GL_COLOR_ATTACHMENT0}) &&
-      !(format == GL_RGB565 && object.attach(GL_RGB5, {GL_COLOR_ATTACHMENT0}))) {
-    return false;
-  }
+  const bool has_color = object.attach(format, {GL_COLOR_ATTACHMENT0}) ||
+                         (format == GL_RGB565 && object.attach(GL_RGB5, {GL_COLOR_ATTACHMENT0}));
+  if (!has_color) return false;
   // What cannot be had costs only the tests that use it.
   if (!object.attach(GL_DEPTH24_STENCIL8, {GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT})) {
     static_cast<void>(object.attach(GL_DEPTH_COMPONENT24, {GL_DEPTH_ATTACHMENT}));

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include <chrono>
 #include <cstdlib>
+#include <thread>
 
 #include "driver/framebuffer.h"
 #include "model/framebuffer.h"
@@ -24,8 +26,13 @@ int report_x_error(Display* /*display*/, XErrorEvent* event) {
 Display* open_x_display(const SharedLibrary& x11) {
   PIXTEX_SYMBOL(x11, XInitThreads)();
   PIXTEX_SYMBOL(x11, XSetErrorHandler)(report_x_error);
-  if (Display* const display = PIXTEX_SYMBOL(x11, XOpenDisplay)(nullptr)) return display;
   const char* const name = std::getenv("DISPLAY");
+  // A server resets when its last client goes, such as a worker that crashed, and turns away those
+  // that come meanwhile.
+  for (int attempt = 0; name != nullptr && attempt < 20; ++attempt) {
+    if (Display* const display = PIXTEX_SYMBOL(x11, XOpenDisplay)(name)) return display;
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+  }
   throw LoadError(fmt::format(
       "{}; run pixtex under \"xvfb-run -a\", or use --driver egl, which needs no display",
       name != nullptr ? fmt::format("cannot open the X display \"{}\"", name)
