@@ -48,6 +48,18 @@ static HWY_INLINE void merge_pixels(const Word* const* planes, std::size_t i, st
   if constexpr (kCount == 4) hn::StoreInterleaved4(v[0], v[1], v[2], v[3], tag, pixels);
 }
 
+// Asks for the memory of a vector of pixels of the next span, so that it arrives while this span is
+// worked on. The processor's own prefetching stops between one step's burst and the next. The
+// address may lie beyond the image, and a prefetch there does nothing.
+template <std::size_t kBytes>
+static HWY_INLINE void prefetch_next(const std::byte* pixels) {
+  const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(pixels) + kSpanLength * kBytes;
+  HWY_UNROLL(4)
+  for (std::size_t line = 0; line < kLanes * kBytes; line += 64) {
+    __builtin_prefetch(reinterpret_cast<const void*>(next + line), 0, 3);
+  }
+}
+
 // The last, partial vector goes through a buffer, so that no byte outside the span is touched.
 template <typename T, int kCount>
 static void load_pixels(const Step& step, const Span& span) {
@@ -59,7 +71,10 @@ static void load_pixels(const Step& step, const Span& span) {
                           step.out(span, 3)};
   const std::size_t pixels = span.pixels;
   std::size_t i = 0;
-  for (; i + kLanes <= pixels; i += kLanes) split_pixels<T, kCount>(from + i * kBytes, planes, i);
+  for (; i + kLanes <= pixels; i += kLanes) {
+    prefetch_next<kBytes>(from + i * kBytes);
+    split_pixels<T, kCount>(from + i * kBytes, planes, i);
+  }
   if (i == pixels) return;
   alignas(T) std::byte tail[kLanes * kBytes] = {};
   std::memcpy(tail, from + i * kBytes, (pixels - i) * kBytes);
@@ -74,7 +89,10 @@ static void store_pixels(const Step& step, const Span& span) {
                                 step.in(span, 3)};
   const std::size_t pixels = span.pixels;
   std::size_t i = 0;
-  for (; i + kLanes <= pixels; i += kLanes) merge_pixels<T, kCount>(planes, i, to + i * kBytes);
+  for (; i + kLanes <= pixels; i += kLanes) {
+    prefetch_next<kBytes>(to + i * kBytes);
+    merge_pixels<T, kCount>(planes, i, to + i * kBytes);
+  }
   if (i == pixels) return;
   alignas(T) std::byte tail[kLanes * kBytes];
   merge_pixels<T, kCount>(planes, i, tail);
