@@ -6,7 +6,9 @@
 
 namespace pixtex::reference {
 
-// `format` is the fragment_format() of the framebuffer.
+// In both, `format` is the fragment_format() of the framebuffer.
+std::size_t table_index(Color color, Channel channel, const ColorTable& table,
+                        const ColorFormat& format);
 Color look_up(Color color, const ColorTable& table, const ColorFormat& format);
 
 }  // namespace pixtex::reference

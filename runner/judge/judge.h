@@ -14,7 +14,8 @@
 namespace pixtex::judge {
 
 struct Rules {
-  // Bit for bit, with no tolerance and no legal range: the bundled drivers, and --strict.
+  // The reference's own bits, with no legal range: the bundled drivers, and --strict. The tolerance
+  // then only lets a literal value in the case differ from those bits.
   bool exact = true;
   // The second readings that exact rules accept, with a Warn. Other rules accept all five.
   model::Readings readings;

@@ -22,7 +22,8 @@ struct ImageDifference {
   image::Image actual;
   image::Image low;  // the range that was allowed, with the tolerance
   image::Image high;
-  std::vector<std::uint32_t> distances;  // for each pixel, ULPs from `expected` in its worst channel
+  std::vector<std::uint32_t>
+      distances;  // for each pixel, ULPs from `expected` in its worst channel
   std::vector<bool> failing;
   std::size_t failing_count = 0;
   std::size_t worst = 0;  // the index of the failing pixel furthest from its range

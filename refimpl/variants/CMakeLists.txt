@@ -1,0 +1,1 @@
+pixtex_library(variants PUBLIC pixtex_reference)

@@ -1,0 +1,37 @@
+// The reference, with its stages or its state changed from outside, command by command.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include "model/pipeline.h"
+#include "reference/stages.h"
+
+namespace pixtex::variants {
+
+enum class Operation : std::uint8_t {
+  kDrawPixels,
+  kCopyPixels,
+  kBitmap,
+  kPoint,
+  kTriangle,
+  kReadPixels,
+  kLoadTexels,
+  kLoadTable,
+};
+
+// One command, about to run. It lives until the command ends, so a stage may refer to it.
+struct Job {
+  Operation operation;
+  // Only `transfer` counts for kReadPixels and kLoadTexels, and nothing for kLoadTable.
+  model::DrawState state;
+  const model::PixelSource* source = nullptr;  // null for a bitmap and for geometry
+  reference::Stages stages;
+};
+
+using Alteration = std::function<void(Job&)>;
+
+std::unique_ptr<model::Pipeline> make_altered_pipeline(Alteration alter);
+
+}  // namespace pixtex::variants

@@ -1,0 +1,1 @@
+pixtex_library(judge PUBLIC pixtex_case pixtex_driver PRIVATE pixtex_variants fmt::fmt)

@@ -1,0 +1,121 @@
+#include "judge/call_check.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "variants/precision.h"
+
+namespace pixtex::judge {
+namespace {
+
+std::string error_name(std::uint32_t code) {
+  if (code == 0) return "no error";
+  for (const api::Token& token : api::tokens()) {
+    if (token.value == code && api::has_word(token.groups, "ErrorCode"))
+      return std::string(token.name);
+  }
+  return fmt::format("the unknown error {:#x}", code);
+}
+
+std::string error_names(const std::vector<std::uint32_t>& codes, std::string_view separator) {
+  std::vector<std::string> names;
+  std::transform(codes.begin(), codes.end(), std::back_inserter(names), error_name);
+  return codes.empty() ? error_name(0) : fmt::to_string(fmt::join(names, separator));
+}
+
+std::optional<std::string> check_errors(const cases::Call& call,
+                                        const driver::Observation& observed) {
+  if (!call.error_is_readable) return std::nullopt;
+  const auto is_expected = [&](std::uint32_t code) {
+    return std::count(call.errors.begin(), call.errors.end(), code) > 0;
+  };
+  const bool passes = observed.errors.empty() ? call.errors.empty() || is_expected(0)
+                                              : std::all_of(observed.errors.begin(),
+                                                            observed.errors.end(), is_expected);
+  if (passes) return std::nullopt;
+  return fmt::format("raised {}; expected {}", error_names(observed.errors, " and "),
+                     error_names(call.errors, " or "));
+}
+
+// By its name, if it is one of the tokens that the step names.
+std::string number_in_words(double number, const cases::Call& call) {
+  for (const api::Token* token : call.tokens) {
+    if (token->value == number) return fmt::format("{} ({:#x})", token->name, token->value);
+  }
+  const bool may_be_token = number >= 0x200 && number < 0x10000 && number == std::floor(number);
+  return may_be_token ? fmt::format("{} ({:#x})", number, static_cast<int>(number))
+                      : fmt::format("{:.9g}", number);
+}
+
+std::string range_in_words(const cases::Returns::Range& range, const cases::Call& call) {
+  if (!(range.low < range.high)) return number_in_words(range.low, call);
+  if (std::isinf(range.high)) return "at least " + number_in_words(range.low, call);
+  if (std::isinf(range.low)) return "at most " + number_in_words(range.high, call);
+  return fmt::format("{:.9g} to {:.9g}", range.low, range.high);
+}
+
+std::optional<std::string> check_state(const cases::Call& call, const driver::Observation& observed,
+                                       bool exact) {
+  const cases::Returns allowed = allowed_state(call, exact);
+  for (const std::string& word : allowed.words) {
+    if (!api::has_word(observed.text, word))
+      return fmt::format("returned a string without the word \"{}\"", word);
+  }
+  for (std::size_t i = 0; i < allowed.values.size(); ++i) {
+    const auto& range = allowed.values[i];
+    if (!range) continue;
+    if (i >= observed.returned.size()) return "returned too few values";
+    const double actual = observed.returned[i];
+    if (std::isnan(range->low) ? std::isnan(actual) : actual >= range->low && actual <= range->high)
+      continue;
+    return fmt::format("returned {}{}; expected {}", number_in_words(actual, call),
+                       allowed.values.size() > 1 ? fmt::format(" as element {}", i) : "",
+                       range_in_words(*call.returns->values[i], call));
+  }
+  return std::nullopt;
+}
+
+// The tokens of its first two arguments usually tell which of several like calls it was.
+std::string call_in_words(const cases::Call& call) {
+  std::vector<std::string_view> names;
+  for (std::size_t i = 0; i < std::min<std::size_t>(call.arguments.size(), 2); ++i) {
+    const double* value = std::get_if<double>(&call.arguments[i]);
+    if (value == nullptr || call.command->parameters[i].scalar != api::Scalar::kEnum) break;
+    const auto token = std::find_if(call.tokens.begin(), call.tokens.end(),
+                                    [&](const api::Token* t) { return t->value == *value; });
+    if (token == call.tokens.end()) break;
+    names.push_back((*token)->name);
+  }
+  if (names.empty()) return std::string(call.command->name);
+  if (names.size() < call.arguments.size()) names.emplace_back("...");
+  return fmt::format("{}({})", call.command->name, fmt::join(names, ", "));
+}
+
+}  // namespace
+
+cases::Returns allowed_state(const cases::Call& call, bool exact) {
+  cases::Returns returns = *call.returns;
+  const auto* output =
+      call.arguments.empty() ? nullptr : std::get_if<cases::Output>(&call.arguments.back());
+  if (exact || output == nullptr || output->type < cases::ElementType::kHalf) return returns;
+  for (auto& range : returns.values) {
+    if (!range) continue;
+    if (std::isfinite(range->low)) range->low -= std::abs(range->low) * variants::kRelativeError;
+    if (std::isfinite(range->high)) range->high += std::abs(range->high) * variants::kRelativeError;
+  }
+  return returns;
+}
+
+std::optional<std::string> check_call(const cases::Call& call, const driver::Observation& observed,
+                                      bool exact) {
+  std::optional<std::string> problem = check_errors(call, observed);
+  if (observed.overran) problem = "wrote to memory that it was not given for writing";
+  if (!problem && call.returns && !call.returns->is_pixel_data)
+    problem = check_state(call, observed, exact);
+  if (!problem) return std::nullopt;
+  return fmt::format("{} {}", call_in_words(call), *problem);
+}
+
+}  // namespace pixtex::judge

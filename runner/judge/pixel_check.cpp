@@ -1,0 +1,126 @@
+#include "judge/pixel_check.h"
+
+#include <algorithm>
+
+#include "case/suite.h"
+
+namespace pixtex::judge {
+
+PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), step_(step) {
+  const cases::Test& test = replays.test();
+  if (const auto* check = std::get_if<cases::ImageCheck>(&test.steps[step].action)) {
+    const auto* golden = std::get_if<cases::Golden>(&check->expected);
+    is_golden_ = golden != nullptr;
+    const image::Image image = is_golden_ ? load_golden(*golden, test.framebuffer)
+                                          : std::get<image::Image>(check->expected);
+    for (const model::Channel c : model::kChannels) scales_.emplace_back(image.format, c);
+    stated_.reserve(4 * image.pixels.size());
+    for (const image::Pixel& pixel : image.pixels) {
+      for (const model::Channel c : model::kChannels)
+        stated_.push_back(Allowed::only(pixel[c], scales_[c]));
+    }
+    return;
+  }
+  const auto& call = std::get<cases::Call>(test.steps[step].action);
+  const Scale& scale = scales_.emplace_back(std::get<cases::Output>(call.arguments.back()).type);
+  for (const auto& range : call.returns->values) {
+    stated_.push_back(range ? Allowed::only(scale.code_of(range->low), scale)
+                            : Allowed::anything(scale));
+    if (range) stated_.back().include(scale.code_of(range->high), scale);
+  }
+}
+
+std::vector<Code> PixelCheck::codes_in(const driver::Observation& observation) const {
+  std::vector<Code> codes;
+  codes.reserve(size());
+  if (observation.image) {
+    for (const image::Pixel& pixel : observation.image->pixels)
+      codes.insert(codes.end(), pixel.begin(), pixel.end());
+  } else {
+    for (const double number : observation.returned) codes.push_back(scales_[0].code_of(number));
+  }
+  codes.resize(codes.size() < size() ? 0 : size());
+  return codes;
+}
+
+std::vector<Code> PixelCheck::replayed(const driver::Observations& replay) const {
+  return step_ < replay.steps.size() ? codes_in(replay.steps[step_]) : std::vector<Code>{};
+}
+
+Allowed PixelCheck::with_tolerance(Allowed allowed, std::size_t value) const {
+  const auto& [ulp, absolute] = replays_.test().tolerance;
+  // The elements of returned data do not say which channel they are.
+  allowed.widen(
+      values_per_pixel() == 1 ? *std::max_element(ulp.begin(), ulp.end()) : ulp[value % 4],
+      absolute, scale(value));
+  allowed.loosen_nan();
+  return allowed;
+}
+
+std::vector<bool> PixelCheck::confirmed() const {
+  const std::vector<Code> reference = replayed(replays_.plain(0));
+  std::vector<bool> agrees(size());
+  for (std::size_t i = 0; i < reference.size(); ++i) {
+    agrees[i] = (is_golden_ ? stated_[i] : with_tolerance(stated_[i], i))
+                    .distance(reference[i], scale(i)) == 0;
+  }
+  return agrees;
+}
+
+std::vector<Allowed> PixelCheck::expected(Combination readings, bool with_tolerance) const {
+  std::vector<Allowed> allowed = stated_;
+  if (readings != 0) {
+    const std::vector<bool> agrees = confirmed();
+    const std::vector<Code> first = replayed(replays_.plain(0));
+    const std::vector<Code> second = replayed(replays_.plain(readings));
+    for (std::size_t i = 0; i < second.size(); ++i) {
+      if (agrees[i] && second[i] != first[i]) allowed[i] = Allowed::only(second[i], scale(i));
+    }
+  }
+  for (std::size_t i = 0; with_tolerance && i < size(); ++i)
+    allowed[i] = this->with_tolerance(allowed[i], i);
+  return allowed;
+}
+
+std::vector<Allowed> PixelCheck::exact(Combination readings) const {
+  std::vector<Allowed> allowed = expected(readings, false);
+  const auto& [ulp, absolute] = replays_.test().tolerance;
+  if (is_golden_ || (ulp == cases::Tolerance{}.ulp && absolute == 0)) return allowed;
+  const std::vector<bool> agrees = confirmed();
+  const std::vector<Code> reference = replayed(replays_.plain(readings));
+  for (std::size_t i = 0; i < reference.size(); ++i) {
+    if (agrees[i]) allowed[i] = Allowed::only(reference[i], scale(i));
+  }
+  return allowed;
+}
+
+std::vector<Allowed> PixelCheck::legal(Combination readings) const {
+  std::vector<Allowed> allowed = expected(readings, false);
+  const std::vector<bool> agrees = confirmed();
+  for (const driver::Observations& extreme : replays_.legal_extremes(readings)) {
+    const std::vector<Code> codes = replayed(extreme);
+    for (std::size_t i = 0; i < codes.size(); ++i) {
+      if (agrees[i]) allowed[i].include(codes[i], scale(i));
+    }
+  }
+  const std::vector<bool> is_undefined = undefined(readings);
+  for (std::size_t i = 0; i < size(); ++i) {
+    allowed[i] =
+        agrees[i] && is_undefined[i] ? Allowed::anything(scale(i)) : with_tolerance(allowed[i], i);
+  }
+  return allowed;
+}
+
+std::vector<bool> PixelCheck::undefined(Combination readings) const {
+  const std::vector<Code> plain = replayed(replays_.plain(readings));
+  std::vector<bool> differs(size());
+  for (const driver::Observations& extreme : replays_.undefined_extremes(readings)) {
+    const std::vector<Code> codes = replayed(extreme);
+    for (std::size_t i = 0; i < std::min(codes.size(), plain.size()); ++i) {
+      if (codes[i] != plain[i]) differs[i] = true;
+    }
+  }
+  return differs;
+}
+
+}  // namespace pixtex::judge

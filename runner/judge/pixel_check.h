@@ -1,0 +1,49 @@
+// What a step's pixels have to be, whether they are the framebuffer's or the data of a query.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "judge/allowed.h"
+#include "judge/replays.h"
+
+namespace pixtex::judge {
+
+// Its values are the four channels of each pixel of an image, or the elements of returned data.
+class PixelCheck {
+ public:
+  // `step` is an ImageCheck, or a call that returns pixel data. Throws CaseError for a bad golden.
+  PixelCheck(Replays& replays, std::size_t step);
+
+  [[nodiscard]] std::size_t size() const { return stated_.size(); }
+  [[nodiscard]] std::size_t values_per_pixel() const { return scales_.size(); }
+  [[nodiscard]] const Scale& scale(std::size_t value) const {
+    return scales_[value % scales_.size()];
+  }
+  // Empty if the observation has too few.
+  [[nodiscard]] std::vector<Code> codes_in(const driver::Observation& observation) const;
+
+  // What the case states, with its tolerance; under other readings, what the reference then gives.
+  [[nodiscard]] std::vector<Allowed> expected(Combination readings, bool with_tolerance) const;
+  // The reference's own bits.
+  [[nodiscard]] std::vector<Allowed> exact(Combination readings) const;
+  // With all that a legal driver could give instead.
+  [[nodiscard]] std::vector<Allowed> legal(Combination readings) const;
+  // For each value.
+  [[nodiscard]] std::vector<bool> undefined(Combination readings) const;
+
+ private:
+  [[nodiscard]] std::vector<Code> replayed(const driver::Observations& replay) const;
+  [[nodiscard]] Allowed with_tolerance(Allowed allowed, std::size_t value) const;
+  // For each value, whether the reference bears the case out. Only there may it speak for the
+  // case: a wrong literal or a changed golden has to fail on every driver.
+  [[nodiscard]] std::vector<bool> confirmed() const;
+
+  Replays& replays_;
+  std::size_t step_;
+  bool is_golden_ = false;
+  std::vector<Scale> scales_;
+  std::vector<Allowed> stated_;
+};
+
+}  // namespace pixtex::judge

@@ -1,0 +1,38 @@
+// A test as the reference plays it, under each reading and with each legal freedom.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "case/test.h"
+#include "driver/observations.h"
+#include "judge/readings.h"
+
+namespace pixtex::judge {
+
+// Each replay runs when it is first asked for. Its steps are empty if the reference cannot play it.
+class Replays {
+ public:
+  explicit Replays(const cases::Test& test) : test_(test) {}
+
+  [[nodiscard]] const cases::Test& test() const { return test_; }
+
+  // The open rulings that can make a difference to the test.
+  Combination relevant_readings();
+  const driver::Observations& plain(Combination readings);
+  // Two replays that differ only where the result is undefined.
+  const std::vector<driver::Observations>& undefined_extremes(Combination readings);
+  // Replays whose results span those of all legal drivers.
+  const std::vector<driver::Observations>& legal_extremes(Combination readings);
+
+ private:
+  const cases::Test& test_;
+  Combination relevant_ = 0;
+  bool has_texture_ = false;
+  bool has_imprecise_lambda_ = false;
+  std::map<Combination, driver::Observations> plain_;
+  std::map<Combination, std::vector<driver::Observations>> undefined_;
+  std::map<Combination, std::vector<driver::Observations>> legal_;
+};
+
+}  // namespace pixtex::judge
