@@ -2,18 +2,13 @@ find_package(CLI11 2 REQUIRED)
 include(GNUInstallDirs)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/judge/CMakeLists.txt)
-  list(FILTER sources EXCLUDE REGEX "/(run|info|worker|driver_options).cpp")
-  add_compile_definitions(PIXTEX_WITHOUT_RUN)
-else()
-  link_libraries(pixtex_run)
-endif()
 add_executable(pixtex ${sources})
 pixtex_expose_headers(pixtex cli)
 target_link_libraries(pixtex PRIVATE
   CLI11::CLI11
   fmt::fmt
   pixtex_case
+  pixtex_run
   pixtex_spec
 )
 add_dependencies(pixtex pixtex_citations)

@@ -13,13 +13,11 @@ namespace {
 std::vector<Command> all_commands() {
   // clang-format off
   return {
-#ifndef PIXTEX_WITHOUT_RUN
       run_command(),
       info_command(),
-      worker_command(),
-#endif
       list_command(),
       coverage_command(),
+      worker_command(),
   };
   // clang-format on
 }

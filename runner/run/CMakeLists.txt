@@ -1,6 +1,3 @@
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/runner/judge/CMakeLists.txt)
-  return()
-endif()
 pixtex_library(run
   PUBLIC pixtex_driver pixtex_judge pixtex_report
   PRIVATE pixtex_fast pixtex_platform pixtex_reference fmt::fmt Threads::Threads)
