@@ -9,6 +9,9 @@ target_link_libraries(pixtex PRIVATE
   fmt::fmt
   pixtex_case
   pixtex_run
+  pixtex_export
+  pixtex_files
+  pixtex_report
   pixtex_spec
 )
 add_dependencies(pixtex pixtex_citations)

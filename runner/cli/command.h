@@ -47,8 +47,10 @@ struct Command {
 
 // Each is defined in the file of its name, and listed in main.cpp.
 Command coverage_command();
+Command export_command();
 Command info_command();
 Command list_command();
+Command merge_command();
 Command run_command();
 Command worker_command();
 

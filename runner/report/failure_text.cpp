@@ -61,8 +61,8 @@ std::string failure_text(const Record& record, const spec::Clauses& clauses) {
   const Result& result = record.result;
   std::string text = indented(result.heading.description, "");
   if (record.standing.is_improvement()) text += stale_entry_advice(record.standing) + "\n";
-  text += what_went_wrong(record);
   if (is_failure(record.standing.actual)) {
+    text += what_went_wrong(record);
     for (const std::string& id : result.heading.covers) {
       const auto clause = clauses.find(id);
       text += clause == clauses.end() ? fmt::format("clause {}\n", id)

@@ -83,6 +83,7 @@ void write_page(OutputFile& file, std::string_view summary, const Records& recor
   file.write("</script>\n");
   const std::int64_t limit = file.size() + kPageImageBytes;
   for (std::size_t test = 0; test < records.size() && file.size() < limit; ++test) {
+    if (!is_failure(records[test].standing.actual)) continue;
     const std::vector<std::string> pixels = pixels_of(records[test]);
     for (std::size_t failure = 0; failure < pixels.size(); ++failure) {
       if (pixels[failure].empty()) continue;

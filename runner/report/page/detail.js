@@ -46,7 +46,8 @@ function factsOf(test) {
 
 function showDetail(test) {
   if (!test) return byId("detail").replaceChildren(element("p.faint", "No test matches these filters."));
-  const failures = test.failures.map((failure, i) => [
+  // Those of a Warn are only what it would fail under the first readings.
+  const failures = (test.status.includes("Warn") ? [] : test.failures).map((failure, i) => [
     element("pre", element("span.faint", `${failure.file}:${failure.line}: step ${failure.step}\n`),
             failure.message),
     "image" in failure && imagesOf(failure, byId(`pixels-${test.index}-${i}`))]);

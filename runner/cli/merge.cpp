@@ -1,0 +1,42 @@
+#include "report/merge.h"
+
+#include <memory>
+
+#include "cli/command.h"
+
+namespace pixtex::cli {
+namespace {
+
+struct MergeArguments {
+  std::vector<std::filesystem::path> inputs;
+  std::filesystem::path output;
+  std::filesystem::path baseline;
+};
+
+ExitStatus merge_shards(const MergeArguments& arguments) {
+  std::optional<report::Baseline> baseline;
+  if (!arguments.baseline.empty()) baseline = report::load_baseline(arguments.baseline);
+  return static_cast<ExitStatus>(report::merge(arguments.inputs, arguments.output, baseline));
+}
+
+}  // namespace
+
+Command merge_command() {
+  const auto arguments = std::make_shared<MergeArguments>();
+  return {
+      .name = "merge",
+      .summary = "Report the saved results of shards as one run",
+      .examples =
+          "  pixtex run --shard 1/2 --output shard-1\n"
+          "  pixtex run --shard 2/2 --output shard-2\n"
+          "  pixtex merge shard-1 shard-2 --output results",
+      .options = {{"RESULTS", &arguments->inputs, "",
+                   "Folders that `run --output` wrote, or their results.json", true},
+                  {"-o,--output", &arguments->output, "DIR", "Write the result files here"},
+                  {"--baseline", &arguments->baseline, "FILE",
+                   "Known failures, in place of those that the shards were given"}},
+      .run = [arguments] { return merge_shards(*arguments); },
+  };
+}
+
+}  // namespace pixtex::cli

@@ -1,0 +1,86 @@
+#include "export/program.h"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <sstream>
+#include <utility>
+
+#include "driver/framebuffer.h"
+#include "export/c_text.h"
+#include "export/loader.h"
+#include "export/steps.h"
+#include "export/token_names.h"
+
+namespace pixtex::exporting {
+namespace {
+
+constexpr std::string_view kTemplate =
+#include "program.inc"
+    ;
+
+std::string comment_paragraph(std::string_view text) {
+  constexpr std::size_t kCommentWidth = 100;
+  std::string done;
+  std::string line = " *";
+  std::istringstream words(c_comment_text(text));
+  for (std::string word; words >> word;) {
+    if (line.size() > 2 && line.size() + word.size() >= kCommentWidth) {
+      done += std::exchange(line, " *") + "\n";
+    }
+    line += " " + word;
+  }
+  return done + line;
+}
+
+std::string heading_comment(const cases::Heading& heading) {
+  std::string text = comment_paragraph(heading.name + ", a test exported from pixtex.");
+  if (!heading.description.empty()) text += "\n *\n" + comment_paragraph(heading.description);
+  if (heading.covers.empty()) return text;
+  return text + "\n *\n" +
+         comment_paragraph(fmt::format("Clauses: {}", fmt::join(heading.covers, ", ")));
+}
+
+std::string framebuffer_fields(const cases::Framebuffer& framebuffer, TokenNames& names) {
+  const model::ColorFormat resolution = image::resolution_of(framebuffer.format);
+  const driver::FormatTokens tokens = driver::tokens_of(framebuffer.format);
+  const auto name = [&](GLenum token, std::string_view group) { return *names.name(token, group); };
+  return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}", image::name_of(framebuffer.format),
+                     framebuffer.width, framebuffer.height, fmt::join(resolution.bits, ", "),
+                     resolution.is_float, name(tokens.internal_format, "InternalFormat"),
+                     name(tokens.format, "PixelFormat"), name(tokens.type, "PixelType"));
+}
+
+// Replaces each $name in one pass, so that a user's text is never taken for one.
+std::string filled_in(std::string_view text, const std::map<std::string_view, std::string>& parts) {
+  std::string result;
+  for (std::size_t at = text.find('$'); at != std::string_view::npos; at = text.find('$')) {
+    const std::size_t end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz_", at + 1);
+    result += text.substr(0, at);
+    result += parts.at(text.substr(at + 1, end - at - 1));
+    text.remove_prefix(end);
+  }
+  return result += text;
+}
+
+}  // namespace
+
+std::string c_program(const cases::Test& test, bool exact) {
+  TokenNames names;
+  const Steps steps = write_steps(test, exact, names);
+  const std::string framebuffer = framebuffer_fields(test.framebuffer, names);
+  const Loader loader = write_loader(test, kTemplate);
+  return filled_in(kTemplate, {{"heading", heading_comment(test.heading)},
+                               {"name", c_string(test.heading.name)},
+                               {"tokens", names.definitions()},
+                               {"entry_points", loader.pointers},
+                               {"basic_loads", loader.basic_loads},
+                               {"requirements", loader.requirements},
+                               {"framebuffer", framebuffer},
+                               {"strict", exact ? "1" : "0"},
+                               {"declarations", steps.declarations},
+                               {"steps", steps.statements},
+                               {"data", steps.data}});
+}
+
+}  // namespace pixtex::exporting

@@ -1,0 +1,193 @@
+#include "export/steps.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "case/element.h"
+#include "export/c_text.h"
+#include "judge/allowance.h"
+
+namespace pixtex::exporting {
+namespace {
+
+constexpr std::size_t kLongestInlineList = 64;  // in characters
+
+// Outside these, a number that happens to equal a token is only a number.
+bool may_hold_token(const api::Parameter& parameter) {
+  return parameter.name == "param" || parameter.name == "internalformat";
+}
+
+// Powers of two such as 1024 and 4096 are tokens too, but far more often sizes.
+bool looks_like_token(double value) {
+  constexpr double kLowestParameterToken = 0x1700;
+  return value >= kLowestParameterToken;
+}
+
+CArray pixel_array(const image::Image& image) {
+  const bool is_float = image::resolution_of(image.format).is_float;
+  CArray array{"GLuint"};
+  for (const image::Pixel& pixel : image.pixels) {
+    for (const std::uint32_t code : pixel) {
+      array.elements.push_back(is_float ? fmt::format("0x{:04X}", code) : std::to_string(code));
+    }
+  }
+  return array;
+}
+
+std::string range_initialiser(const std::optional<cases::Returns::Range>& range) {
+  return range ? fmt::format("{{{}, {}}}", c_double(range->low), c_double(range->high)) : "ANY";
+}
+
+class StepWriter {
+ public:
+  StepWriter(const cases::Test& test, bool exact, TokenNames& names)
+      : test_(test), exact_(exact), names_(names) {}
+
+  Steps write() && {
+    for (std::size_t i = 0; i < test_.steps.size(); ++i) {
+      if (const auto* call = std::get_if<cases::Call>(&test_.steps[i].action)) {
+        write_call(i, *call);
+      } else {
+        write_image_check(i, std::get<cases::ImageCheck>(test_.steps[i].action));
+      }
+    }
+    return std::move(steps_);
+  }
+
+ private:
+  void add_line(std::string_view line) { steps_.statements += fmt::format("  {}\n", line); }
+
+  void mark_check(std::size_t step) {
+    const cases::Location& at = test_.steps[step].location;
+    steps_.statements += "\n";
+    add_line(
+        fmt::format("/* {}, line {} */", c_comment_text(at.file.filename().string()), at.line));
+  }
+
+  // A short array stands where it is used. A long one gets a name, which equal arrays share.
+  std::string refer_to(const CArray& array, std::string_view stem) {
+    const std::span elements(array.elements);
+    const std::string list = fmt::to_string(fmt::join(elements, ", "));
+    if (list.size() <= kLongestInlineList)
+      return fmt::format("(const {}[]){{{}}}", array.type, list);
+    const auto [entry, is_new] = arrays_.try_emplace(
+        fmt::format("{} {}", array.type, list), fmt::format("{}_{}", stem, arrays_.size() + 1));
+    if (!is_new) return entry->second;
+    const std::string declaration =
+        fmt::format("static const {} {}[{}]", array.type, entry->second, elements.size());
+    steps_.declarations += declaration + ";\n";
+    steps_.data += fmt::format("\n{} = {{\n", declaration);
+    const std::size_t per_line = list.size() / elements.size() > 7 ? 8 : 16;
+    for (std::size_t i = 0; i < elements.size(); i += per_line) {
+      const auto row = elements.subspan(i, std::min(per_line, elements.size() - i));
+      steps_.data += fmt::format("  {},\n", fmt::join(row, ", "));
+    }
+    steps_.data += "};\n";
+    return entry->second;
+  }
+
+  std::string scalar(double value, const api::Parameter& parameter) {
+    if (parameter.scalar == api::Scalar::kBitfield) {
+      return names_.bits(static_cast<std::uint32_t>(value), parameter.group);
+    }
+    if (parameter.scalar == api::Scalar::kBoolean && (value == 0 || value == 1)) {
+      return value == 0 ? "GL_FALSE" : "GL_TRUE";
+    }
+    if (parameter.scalar == api::Scalar::kEnum) {
+      return names_.name(value, parameter.group)
+          .value_or(fmt::format("0x{:04X}", static_cast<std::uint32_t>(value)));
+    }
+    if (may_hold_token(parameter) && looks_like_token(value)) {
+      if (const auto name = names_.name(value, parameter.group)) return *name;
+    }
+    return parameter.scalar == api::Scalar::kFloat ? c_float(static_cast<float>(value))
+                                                   : c_double(value);
+  }
+
+  std::string argument(const cases::Argument& argument, const api::Parameter& parameter) {
+    if (const auto* value = std::get_if<double>(&argument)) return scalar(*value, parameter);
+    if (const auto* output = std::get_if<cases::Output>(&argument)) {
+      return fmt::format("output({})", output->size);
+    }
+    const auto& input = std::get<cases::Input>(argument);
+    if (!input.bytes) return "NULL";
+    const CArray array = c_array(input.type, *input.bytes);
+    const bool needs_cast =
+        parameter.scalar != api::Scalar::kVoid && array.type != cases::c_name_of(input.type);
+    return (needs_cast ? "(const void *)" : "") + refer_to(array, parameter.name);
+  }
+
+  std::string error_check(const cases::Call& call) {
+    if (!call.error_is_readable) return {};
+    if (call.errors.empty()) return " no_error();";
+    // A 0 ends the list, so GL_NO_ERROR can stand only first.
+    std::vector<std::uint32_t> errors = call.errors;
+    std::sort(errors.begin(), errors.end());
+    std::vector<std::string> tokens;
+    tokens.reserve(errors.size());
+    for (const std::uint32_t error : errors) {
+      tokens.push_back(names_.name(error, "ErrorCode").value_or(std::to_string(error)));
+    }
+    return fmt::format(" expect_error({});", fmt::join(tokens, ", "));
+  }
+
+  void write_call(std::size_t step, const cases::Call& call) {
+    std::vector<std::string> arguments;
+    const cases::Output* output = nullptr;
+    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+      arguments.push_back(argument(call.arguments[i], call.command->parameters[i]));
+      if (output == nullptr) output = std::get_if<cases::Output>(&call.arguments[i]);
+    }
+    std::string text = fmt::format("{}({})", call.command->name, fmt::join(arguments, ", "));
+    if (!call.returns) return add_line(text + ";" + error_check(call));
+
+    mark_check(step);
+    const cases::Returns returns = judge::allowed_returns(test_, step, exact_);
+    CArray ranges{"range"};
+    for (const auto& range : returns.values) ranges.elements.push_back(range_initialiser(range));
+    if (output == nullptr && !ranges.elements.empty()) {
+      text = fmt::format("expect_result({}, {})", text, ranges.elements.front());
+    }
+    if (returns.words.empty()) add_line(text + ";" + error_check(call));
+    for (const std::string& word : returns.words) {
+      add_line(fmt::format("expect_word({}, {});{}", text, c_string(word), error_check(call)));
+    }
+    if (output != nullptr && !ranges.elements.empty()) {
+      add_line(fmt::format("expect_output({}, {}, {});", token_of(output->type),
+                           ranges.elements.size(), refer_to(ranges, "allowed")));
+    }
+  }
+
+  void write_image_check(std::size_t step, const cases::ImageCheck& check) {
+    const judge::AllowedImage allowed = judge::allowed_image(test_, step, exact_);
+    std::string images = refer_to(pixel_array(allowed.expected), "expected");
+    if (allowed.low == allowed.expected && allowed.high == allowed.expected) {
+      images += ", NULL, NULL";
+    } else {
+      images += ", " + refer_to(pixel_array(allowed.low), "low");
+      images += ", " + refer_to(pixel_array(allowed.high), "high");
+    }
+    mark_check(step);
+    const model::Rect& region = check.region;
+    add_line(fmt::format("expect_pixels({}, {}, {}, {}, {});", region.x, region.y, region.width,
+                         region.height, images));
+  }
+
+  const cases::Test& test_;
+  bool exact_;
+  TokenNames& names_;
+  Steps steps_;
+  std::map<std::string, std::string> arrays_;  // names, by type and contents
+};
+
+}  // namespace
+
+Steps write_steps(const cases::Test& test, bool exact, TokenNames& names) {
+  return StepWriter(test, exact, names).write();
+}
+
+}  // namespace pixtex::exporting
