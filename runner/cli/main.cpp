@@ -89,6 +89,10 @@ int dispatch(int argc, char** argv) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
     const auto chosen = app.get_subcommands();
+    if (chosen.empty() && argc > 1 && argv[1][0] != '-') {
+      throw UsageError(
+          fmt::format("there is no subcommand \"{}\"; see \"pixtex --help\"", argv[1]));
+    }
     throw UsageError(fmt::format("{}; see \"pixtex {}--help\"", error.what(),
                                  chosen.empty() ? "" : chosen.front()->get_name() + " "));
   }

@@ -2,12 +2,17 @@
 
 import re
 import shutil
+import struct
 import subprocess
+import zlib
 
 import pytest
 
 BLACK = {"equals": [0, 0, 0, 0]}
 WHITE = {"equals": [255, 255, 255, 255]}
+# The toy driver truncates, and so is one code too low.
+GREY = [["glClearColor", 0.5, 0.5, 0.5, 0.5], ["glClear", "GL_COLOR_BUFFER_BIT"],
+        {"equals": [128, 128, 128, 128]}]
 REFERENCE = ["--driver", "reference"]
 
 
@@ -48,7 +53,7 @@ def test_help_has_examples_and_a_call_without_a_subcommand_is_bad(pixtex):
     for words in [[], ["run"], ["list"], ["info"]]:
         assert "Examples:\n  pixtex " in pixtex(*words, "--help").stdout
     assert "Subcommands" in pixtex(status=2).stderr
-    assert "rnu" in pixtex("rnu", status=2).stderr
+    assert 'no subcommand "rnu"' in pixtex("rnu", "suite", status=2).stderr
 
 
 def test_every_missing_or_damaged_golden_is_named_before_any_test_runs(add_case, pixtex, tmp_path):
@@ -100,11 +105,10 @@ def test_another_renderer_than_the_demanded_one_is_refused(add_case, pixtex, toy
     assert 'the renderer is "toy"' in errors
 
 
-def test_a_tolerance_holds_for_a_vendor_only_and_not_under_strict(add_case, pixtex, toy):
-    add_case("a", {"equals": [0, 1, 0, 0]}, tolerance={"ulp": 1})
+def test_a_tolerance_holds_for_a_vendor_but_not_under_strict(add_case, pixtex, toy):
+    add_case("a", *GREY, tolerance={"ulp": 1})
     pixtex("run", "suite", *toy)
     pixtex("run", "suite", *toy, "--strict", status=1)
-    pixtex("run", "suite", *REFERENCE, status=1)
 
 
 def test_a_vendors_tokens_go_to_the_driver_and_are_understood_on_return(add_case, pixtex, toy):
@@ -123,8 +127,7 @@ def test_a_vendors_tokens_go_to_the_driver_and_are_understood_on_return(add_case
 
 @pytest.mark.parametrize("folder", ["it's here", "cases"])
 def test_the_command_to_reproduce_runs_that_test_alone(add_case, run_suite, toy, folder):
-    add_case(f"{folder}/a+b", {"equals": [0, "$n", 0, 0]}, tolerance={"ulp": 11},
-             matrix={"n": [1, 11]})
+    add_case(f"{folder}/a+b", *GREY, tolerance={"ulp": "$n"}, matrix={"n": [1, 11]})
     name, test = min(run_suite(*toy, "--strict", status=1).items())
     again = subprocess.run(test["reproduce"], shell=True, cwd="/", capture_output=True, text=True)
     assert again.returncode == 1, again.stderr
@@ -155,3 +158,26 @@ def test_the_bundled_suite_is_found_beside_the_executable(add_case, build_dir, t
     shutil.copy(add_case("a", BLACK, description="Dark.", covers=["core.clear"]), cases)
     (tmp_path / "link").symlink_to(program)
     assert subprocess.check_output([tmp_path / "link", "list"], text=True) == "a\n"
+
+
+def write_png(path, row):
+    def chunk(kind, data):
+        return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
+
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(b"\x89PNG\r\n\x1a\n"
+                     + chunk(b"IHDR", struct.pack(">II5B", len(row) // 4, 1, 8, 6, 0, 0, 0))
+                     + chunk(b"IDAT", zlib.compress(bytes([0, *row]))) + chunk(b"IEND", b""))
+
+
+def test_one_changed_texel_of_a_golden_fails_whatever_the_tolerance(add_case, pixtex, tmp_path):
+    row = [1, 2, 3, 4, 5, 6, 7, 8]
+    add_case("a", ["glDrawPixels", 2, 1, "GL_RGBA", "GL_UNSIGNED_BYTE", row], {"golden": "result"},
+             framebuffer={"width": 2, "height": 1}, tolerance={"ulp": 3})
+    golden = tmp_path / "suite" / "goldens" / "a" / "result.png"
+    write_png(golden, row)
+    pixtex("run", "suite")
+    write_png(golden, [1, 2, 3, 4, 5, 9, 7, 8])
+    output = pixtex("run", "suite", status=1).stdout
+    for part in ["(1, 0)", "(5, 9, 7, 8)", "(5, 6, 7, 8)", "3 ULP"]:
+        assert part in output

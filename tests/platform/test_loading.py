@@ -45,3 +45,9 @@ def test_no_window_system_is_linked(build_dir):
     linked = subprocess.check_output(["ldd", build_dir / "bin" / "pixtex"], text=True)
     assert "libc.so" in linked
     assert not [name for name in ["libGL", "libEGL", "libOSMesa", "libX11"] if name in linked]
+
+
+def test_the_bundled_library_loads_by_name_and_has_every_format(pixtex):
+    output = pixtex("info", "suite", "--driver", "osmesa", "--library", "libpixtex-fast.so").stdout
+    formats = output.partition("Framebuffer formats")[2].partition("Limits")[0].split()
+    assert formats[1::2] == ["yes"] * 6
