@@ -188,7 +188,7 @@ def case() -> Schema:
     axis = or_variable({"type": ["array", "object"], "minItems": 1, "minProperties": 1})
     return record(["format", "framebuffer", "steps"], **{
         "$schema": TEXT,
-        "format": about("The version of the case format.", {"const": 1}),
+        "format": about("The version of the case format.", {"enum": [1, "1", "0x1"]}),
         "description": about("What a failure would mean.", TEXT),
         "covers": about("Ids of the clauses that the case tests.", ref("names")),
         "requires": about("A driver that lacks one of these skips the test.",

@@ -47,6 +47,7 @@ class Allowance {
 // The work that all the tests of one file may cause.
 struct FileBudget {
   Allowance steps{kMaxStepsInFile, "steps in the tests of one file; split it"};
+  Allowance goldens{kMaxGoldensInFile, "goldens in the tests of one file; split it"};
   Allowance values{kMaxValuesInFile,
                    "values in the tests of one file; split it, or use a generator"};
   Allowance depth{kMaxDepth, "includes, loops and variables within each other"};

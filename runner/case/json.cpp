@@ -178,7 +178,14 @@ Value parse_json(std::string_view text, const std::filesystem::path& file) {
   LineCounter lines(strict);
   std::istream stream(&lines);
   ValueBuilder builder(lines, file);
-  nlohmann::json::sax_parse(stream, &builder);
+  try {
+    nlohmann::json::sax_parse(stream, &builder);
+  } catch (const Mistake& mistake) {
+    if (strict.size() == text.size()) throw;
+    // Some code pages have quotes and backslashes within their characters.
+    throw Mistake(mistake.origin, std::string(mistake.what()) +
+                                      "; the file is not UTF-8, so save it as that first");
+  }
   return builder.result();
 }
 

@@ -19,6 +19,7 @@ inline constexpr std::size_t kMaxDepth = 64;
 inline constexpr std::size_t kMaxKeys = 4096;
 inline constexpr std::size_t kMaxTextLength = 4096;
 inline constexpr std::size_t kMaxTestsInFile = 10'000;
+inline constexpr std::size_t kMaxGoldensInFile = 100'000;
 inline constexpr std::size_t kMaxStepsInTest = 100'000;
 inline constexpr std::size_t kMaxStepsInFile = 5'000'000 / kBudgetDivisor;
 inline constexpr std::size_t kMaxValuesInList = (1 << 24) / kBudgetDivisor;
@@ -29,5 +30,7 @@ inline constexpr std::size_t kMaxDataInTest = 1024 * kMiB / kBudgetDivisor;
 // this.
 inline constexpr std::size_t kMaxPadding = 16 * kMiB / kBudgetDivisor;
 inline constexpr std::size_t kMaxMistakesInFile = 20;
+// Finding a likely mend takes time, so a mistake is not followed through a whole matrix.
+inline constexpr std::size_t kMaxRepeatsInFile = 200;
 
 }  // namespace pixtex::cases

@@ -14,8 +14,10 @@ void MistakeLog::add(const Mistake& mistake, int step,
   if (known_.insert(line).second) {
     if (!circumstances.empty()) line += fmt::format(" ({})", fmt::join(circumstances, "; "));
     lines_.push_back(line);
+  } else {
+    ++repeats_;
   }
-  is_closed_ = is_closed_ || lines_.size() >= kMaxMistakesInFile ||
+  is_closed_ = is_closed_ || lines_.size() >= kMaxMistakesInFile || repeats_ >= kMaxRepeatsInFile ||
                dynamic_cast<const FatalMistake*>(&mistake) != nullptr;
 }
 

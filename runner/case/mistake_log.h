@@ -1,8 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <set>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "case/value.h"
@@ -23,6 +23,7 @@ class MistakeLog {
  private:
   std::set<std::string> known_;
   std::vector<std::string> lines_;
+  std::size_t repeats_ = 0;
   bool is_closed_ = false;
 };
 

@@ -200,18 +200,15 @@ std::string Scope::expand_prose(const Value& value) {
   std::string prose;
   for (std::string_view text = value.text(); !text.empty();) {
     std::string_view after = text.substr(text.starts_with("${") ? 2 : 1);
-    if (text[0] == '$' && prose.size() < kMaxTextLength) {
-      const std::string_view name = take_word(after);
-      if (find(name).binding != nullptr) {
-        const Value part = take_reference(text, value.origin());
-        const bool has_text = !part.is_null() && !part.is_list() && !part.is_object();
-        prose +=
-            has_text ? text_for(part, value.origin()) : label_of_variable(name, value.origin());
-        continue;
-      }
+    const std::string_view name = text[0] == '$' ? take_word(after) : "";
+    if (name.empty() || prose.size() >= kMaxTextLength || find(name).binding == nullptr) {
+      prose += text[0];
+      text.remove_prefix(1);
+      continue;
     }
-    prose += text[0];
-    text.remove_prefix(1);
+    const Value part = take_reference(text, value.origin());
+    const bool has_text = !part.is_null() && !part.is_list() && !part.is_object();
+    prose += has_text ? text_for(part, value.origin()) : label_of_variable(name, value.origin());
   }
   return prose;
 }

@@ -212,6 +212,9 @@ void Script::add_image_check(const Value& step) {
   if (step.find("golden") == nullptr)
     return append(read_pixel_check(step, test_.framebuffer, reading_));
   step.allow_keys({"golden", "same_for", "comment"});
+  budget_.goldens.spend(1, step.origin());
+  reading_.data.spend(sizeof(image::Pixel) * test_.framebuffer.width * test_.framebuffer.height,
+                      step.origin());
   Golden golden = name_golden_(step);
   golden.check = location();
   append(ImageCheck{{0, 0, test_.framebuffer.width, test_.framebuffer.height}, std::move(golden)});

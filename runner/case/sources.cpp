@@ -130,6 +130,7 @@ void reject_cycle(const std::vector<const Value*>& chain, const Value& document,
 void check_format_version(const Value& document) {
   const Value* const format = document.find("format");
   if (format == nullptr || (format->is_number() && format->number() == 1)) return;
+  if (format->is_text() && (format->text() == "1" || format->text() == "0x1")) return;
   format->reject(
       fmt::format("unknown format {}; this pixtex reads \"format\": 1", format->describe()));
 }

@@ -56,16 +56,21 @@ std::string unknown_token_message(std::string_view spelling) {
   return "unknown token " + quote(spelling) + suggestion(name, names);
 }
 
+std::vector<std::string_view> words_of(std::string_view list) {
+  std::vector<std::string_view> words;
+  while (!list.empty()) {
+    words.push_back(list.substr(0, list.find(' ')));
+    list.remove_prefix(std::min(words.back().size() + 1, list.size()));
+  }
+  return words;
+}
+
 const std::vector<std::string_view>& known_features() {
   static const std::vector<std::string_view> features = [] {
     std::set<std::string_view> found(api::bundled_extensions().begin(),
                                      api::bundled_extensions().end());
     for (const api::Token& token : api::tokens()) {
-      for (std::string_view rest = token.providers; !rest.empty();) {
-        const std::string_view word = rest.substr(0, rest.find(' '));
-        found.insert(word);
-        rest.remove_prefix(std::min(word.size() + 1, rest.size()));
-      }
+      for (const std::string_view provider : words_of(token.providers)) found.insert(provider);
     }
     return std::vector(found.begin(), found.end());
   }();

@@ -18,6 +18,9 @@ std::vector<const api::Token*> synonyms_of(const api::Token& token);
 // `unknown token "GL_LINAER"; did you mean "GL_LINEAR"?`
 std::string unknown_token_message(std::string_view spelling);
 
+// Those of a list in the registry, such as Token::providers.
+std::vector<std::string_view> words_of(std::string_view list);
+
 // The versions and extensions that the registry names, sorted.
 const std::vector<std::string_view>& known_features();
 // The registry's spelling of one of those. Any other is passed on as it is.

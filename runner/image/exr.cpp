@@ -106,7 +106,7 @@ Image decode_exr(const std::string& bytes, const SizeCheck& check_size) try {
   Imf::StdISStream stream;
   stream.str(bytes);
   const Imf::Header header = peek_header(stream);
-  const Imath::Box2i window = header.dataWindow();
+  const Imath::Box2i& window = header.dataWindow();
   const std::int64_t width = std::int64_t{window.max.x} - window.min.x + 1;
   const std::int64_t height = std::int64_t{window.max.y} - window.min.y + 1;
   if (width <= 0 || height <= 0) throw std::runtime_error("damaged OpenEXR: it has no pixels");

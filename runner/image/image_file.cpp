@@ -22,7 +22,7 @@ Image decode(const std::string& bytes, const std::optional<Size>& size) {
                       height, kMaxSide, kMaxPixels));
     }
     if (size && (width != size->width || height != size->height)) {
-      throw std::runtime_error(
+      throw Mismatch(
           fmt::format("the image is {}x{}, not {}x{}", width, height, size->width, size->height));
     }
   };
@@ -61,6 +61,8 @@ Image read_image(const std::filesystem::path& path, std::optional<Size> size) {
   const std::string bytes = files::read_bytes(path, kMaxImageFileSize);
   try {
     return decode(bytes, size);
+  } catch (const Mismatch& error) {
+    throw Mismatch(fmt::format("{}: {}", path.string(), error.what()));
   } catch (const std::exception& error) {
     throw std::runtime_error(fmt::format("{}: {}", path.string(), error.what()));
   }
@@ -71,8 +73,8 @@ Image read_image_as(const std::filesystem::path& path, Size size, Format format)
   const Format stored = image.format;
   if (stored == format) return image;
   if (stored != stored_format(format)) {
-    throw std::runtime_error(fmt::format("{}: the image is {}, not {}", path.string(),
-                                         name_of(stored), name_of(format)));
+    throw Mismatch(fmt::format("{}: the image is {}, not {}", path.string(), name_of(stored),
+                               name_of(format)));
   }
   image.format = format;
   for (Pixel& pixel : image.pixels) {
@@ -81,9 +83,9 @@ Image read_image_as(const std::filesystem::path& path, Size size, Format format)
       pixel[channel] = code_of(value_of(wide[channel], stored, channel), format, channel);
       if (stored_code(pixel[channel], format, channel) == wide[channel]) continue;
       const std::ptrdiff_t index = &pixel - image.pixels.data();
-      throw std::runtime_error(fmt::format(
-          "{}: pixel ({}, {}) is {}, which stands for no {} colour", path.string(),
-          index % size.width, index / size.width, to_string(wide, stored), name_of(format)));
+      throw Mismatch(fmt::format("{}: pixel ({}, {}) is {}, which stands for no {} colour",
+                                 path.string(), index % size.width, index / size.width,
+                                 to_string(wide, stored), name_of(format)));
     }
   }
   return image;

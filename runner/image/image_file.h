@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,12 @@ inline constexpr std::int64_t kMaxPixels = 1 << 24;
 struct Size {
   int width = 0;
   int height = 0;
+};
+
+// A sound file, but of another size or format than was asked for.
+class Mismatch : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
 };
 
 // ".png" or ".exr".

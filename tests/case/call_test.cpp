@@ -114,9 +114,10 @@ TEST_F(Calls, ExpectResultsInEveryNaturalForm) {
 
 TEST_F(Calls, ExpectGapsOfThePackStateToStayUnwritten) {
   const std::string read =
+      store("pack_alignment", 2) +
       R"({"call": ["glReadPixels", 0, 0, 1, 2, "red", "unsigned_byte"], "returns": )";
   for (const std::string form : {R"({"ramp": "y"})", R"([0, "unwritten", 255])"}) {
-    const Call call = calls(store("pack_alignment", 2) + read + form + "}").back();
+    const Call call = calls(read + form + "}").back();
     EXPECT_THAT(lows_of(call), ElementsAre(0, static_cast<int>(kUnwritten), 255));
     EXPECT_TRUE(call.returns->is_pixel_data);
   }

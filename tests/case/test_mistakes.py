@@ -146,6 +146,8 @@ LIMITS = {
     "data in all": case('{"each": {"i": 9}, "steps": '
                         '[["glDrawPixels", 4096, 4096, "GL_RGBA", "GL_FLOAT", {"noise": 1}]]}'),
     "loops": case('{"each": {"i": 1000}, "steps": [{"each": {"j": 1000}, "steps": [["glEnd"]]}]}'),
+    "goldens": case('{"each": {"i": 60000}, "steps": [{"golden": "g"}]}',
+                    '"matrix": {"m": [1, 2]},'),
     "lists": doubling([0], lambda last: [last, last]),
     "strings": doubling("x", lambda last: last + last),
     "expression": case(DRAW % f'{{"expression": "{"(" * 1000}"}}'),
