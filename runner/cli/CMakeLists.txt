@@ -7,6 +7,7 @@ pixtex_expose_headers(pixtex cli)
 target_link_libraries(pixtex PRIVATE
   CLI11::CLI11
   fmt::fmt
+  pixtex_authoring
   pixtex_case
   pixtex_run
   pixtex_export

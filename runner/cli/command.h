@@ -46,8 +46,10 @@ struct Command {
 };
 
 // Each is defined in the file of its name, and listed in main.cpp.
+Command check_command();
 Command coverage_command();
 Command export_command();
+Command generate_command();
 Command info_command();
 Command list_command();
 Command merge_command();

@@ -16,7 +16,11 @@ std::vector<Command> all_commands() {
       run_command(),
       info_command(),
       list_command(),
-      coverage_command(), export_command(), merge_command(),
+      generate_command(),
+      check_command(),
+      coverage_command(),
+      export_command(),
+      merge_command(),
       worker_command(),
   };
   // clang-format on

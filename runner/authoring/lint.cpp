@@ -1,0 +1,169 @@
+#include "authoring/lint.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "authoring/by_file.h"
+#include "authoring/extension_use.h"
+#include "authoring/rehearsal.h"
+#include "case/limits.h"
+#include "case/spelling.h"
+#include "case/token.h"
+#include "files/read.h"
+#include "judge/allowance.h"
+
+namespace pixtex::authoring {
+namespace {
+
+constexpr double kMostUndefined = 0.5;
+
+bool lies_within(const std::filesystem::path& file, const std::filesystem::path& folder) {
+  const std::filesystem::path relative =
+      weakly_canonical(absolute(file)).lexically_relative(weakly_canonical(folder));
+  return !relative.empty() && *relative.begin() != "..";
+}
+
+class FileLinter {
+ public:
+  FileLinter(const cases::Heading& first, const LintOptions& options)
+      : file_(first.file),
+        waivers_(first.waivers),
+        options_(options),
+        is_bundled_(lies_within(file_, options.bundled_cases)) {}
+
+  void examine(const cases::Entry& entry) {
+    check_heading(entry.heading());
+    const Rehearsal rehearsal = rehearse(entry);
+    for (const Uncovered& use : find_uncovered(rehearsal.test)) {
+      report("requires", std::string(use.name),
+             fmt::format("{}: {} is not covered by \"requires\"; add \"{}\"",
+                         to_string(use.location), use.name, use.provider));
+    }
+    if (rehearsal.failure) return report("fails", "", *rehearsal.failure);
+    if (!is_waived("undefined")) check_definedness(rehearsal);
+    if (is_waived("no-effect")) return;
+    for (const std::string& extension : extensions_under_test(entry.heading())) {
+      bool& matters = matters_[extension];
+      matters = matters || depends_on(rehearsal.test, extension);
+    }
+  }
+
+  std::vector<std::string> finish() && {
+    for (const auto& [extension, matters] : matters_) {
+      if (matters) continue;
+      report("no-effect", extension,
+             fmt::format("{}: the case still passes with the calls of {} left out; check something "
+                         "that they change, or drop it from \"requires\"",
+                         place_of(extension), extension));
+    }
+    return std::move(findings_);
+  }
+
+ private:
+  [[nodiscard]] bool is_waived(std::string_view lint) const {
+    return std::count(waivers_.begin(), waivers_.end(), lint) > 0;
+  }
+
+  void report(std::string_view lint, const std::string& subject, const std::string& message) {
+    if (!is_waived(lint) && reported_.emplace(lint, subject).second)
+      findings_.push_back(fmt::format("{} [{}]", message, lint));
+  }
+
+  // The first line that holds this string, or else the file's first.
+  [[nodiscard]] std::string place_of(std::string_view words) const {
+    const std::string text = files::read_text(file_, cases::kMaxFileSize);
+    const std::size_t position = text.find(fmt::format("\"{}\"", words));
+    const std::string_view before =
+        std::string_view(text).substr(0, position == text.npos ? 0 : position);
+    return fmt::format("{}:{}", file_.string(), 1 + std::count(before.begin(), before.end(), '\n'));
+  }
+
+  void check_name(std::string_view lint, const std::string& name,
+                  const std::vector<std::string_view>& known) {
+    if (reported_.contains({lint, name})) return;
+    report(lint, name,
+           fmt::format("{}: unknown {} {}{}", place_of(name), lint, cases::quote(name),
+                       cases::suggestion(name, known)));
+  }
+
+  void check_heading(const cases::Heading& heading) {
+    for (const std::string& id : heading.covers) {
+      if (options_.clauses.contains(id)) continue;
+      std::vector<std::string_view> ids;
+      for (const auto& [known, clause] : options_.clauses) ids.emplace_back(known);
+      check_name("clause", id, ids);
+    }
+    const std::vector<std::string_view>& features = cases::known_features();
+    for (const std::string& feature : heading.requirements) {
+      if (!std::binary_search(features.begin(), features.end(), feature))
+        check_name("extension", feature, features);
+    }
+    if (heading.description.find("\uFFFD") != std::string::npos) {
+      report("encoding", "",
+             place_of("description") +
+                 ": the description is not UTF-8, so reports garble it; save the file as UTF-8");
+    }
+    if (!is_bundled_) return;
+    for (const auto& [key, is_missing] : {std::pair{"description", heading.description.empty()},
+                                          {"covers", heading.covers.empty()}}) {
+      if (is_missing)
+        report("bundled", key,
+               fmt::format("{}:1: a case of the bundled suite needs \"{}\"; add it", file_.string(),
+                           key));
+    }
+  }
+
+  void check_definedness(const Rehearsal& rehearsal) {
+    for (const Rehearsal::Shot& shot : rehearsal.shots) {
+      const double fraction = judge::undefined_fraction(rehearsal.test, shot.step);
+      if (fraction <= kMostUndefined) continue;
+      report(
+          "undefined", shot.golden.name,
+          fmt::format("{}: {:.0f}% of the golden's pixels are undefined in {}, so any driver "
+                      "passes there; keep coordinates finite, and q above 0",
+                      to_string(shot.golden.check), 100 * fraction, rehearsal.test.heading.name));
+    }
+  }
+
+  std::filesystem::path file_;
+  std::vector<std::string> waivers_;
+  const LintOptions& options_;
+  bool is_bundled_;
+  std::map<std::string, bool> matters_;  // for each extension, whether any test depends on it
+  std::set<std::pair<std::string_view, std::string>> reported_;
+  std::vector<std::string> findings_;
+};
+
+// Goldens that are missing, or differ in their pixels, are for `generate` to find.
+std::vector<std::string> find_damaged_goldens(const FileTests& tests) {
+  std::vector<std::string> mistakes;
+  std::set<std::filesystem::path> seen;
+  for (const cases::Entry* test : tests) {
+    for (const cases::Golden& golden : test->goldens()) {
+      if (!seen.insert(golden.path).second || !exists(golden.path)) continue;
+      try {
+        load_golden(golden, test->framebuffer());
+      } catch (const cases::CaseError& error) {
+        mistakes.emplace_back(error.what());
+      }
+    }
+  }
+  return mistakes;
+}
+
+}  // namespace
+
+std::vector<std::string> lint(std::span<const cases::Entry> tests, const LintOptions& options) {
+  const auto damaged = collect_by_file<std::string>(tests, options.jobs, find_damaged_goldens);
+  if (!damaged.empty()) throw cases::CaseError(fmt::to_string(fmt::join(damaged, "\n")));
+  return collect_by_file<std::string>(tests, options.jobs, [&](const FileTests& file) {
+    FileLinter linter(file.front()->heading(), options);
+    for (const cases::Entry* test : file) linter.examine(*test);
+    return std::move(linter).finish();
+  });
+}
+
+}  // namespace pixtex::authoring
