@@ -16,7 +16,7 @@ static void select_levels(const Step& step, const Span& span) {
     const auto is_minified = lambda > floats(rule.crossover);
     lambda = hn::IfThenElseZero(is_minified, hn::Min(lambda, last));
     const Floats level = rule.mixes_levels ? hn::Floor(lambda) : hn::Ceil(lambda - floats(0.5F));
-    store(hn::ConvertTo(kInts, level), out[0] + i);
+    store(truncated(level), out[0] + i);
     store(lambda - level, out[1] + i);
     store(hn::VecFromMask(kFloats, hn::And(is_minified, lambda < last)), out[2] + i);
     store(hn::VecFromMask(kFloats, is_minified), out[3] + i);

@@ -24,7 +24,7 @@ void run_bands(const Code& code, int width, std::int64_t rows, const Threading& 
   const double work = static_cast<double>(rows) * width * code.cost * threading.size_factor;
   const auto threads = static_cast<std::int64_t>(
       std::min({work / kWorkPerThread, static_cast<double>(rows), 1.0 * threading.max_threads}));
-  Machine own(code, width);
+  Machine own(code, rows * width);
   if (threads <= 1) return run_band(own, 0, rows);
 
   const std::int64_t height = std::max<std::int64_t>(rows / (threads * kBandsPerThread), 1);
@@ -36,7 +36,7 @@ void run_bands(const Code& code, int width, std::int64_t rows, const Threading& 
     }
   };
   std::vector<Machine> machines;
-  for (std::int64_t i = 1; i < threads; ++i) machines.emplace_back(code, width);
+  for (std::int64_t i = 1; i < threads; ++i) machines.emplace_back(code, rows * width);
   std::vector<std::jthread> helpers;
   helpers.reserve(machines.size());
   for (Machine& machine : machines) {

@@ -12,6 +12,22 @@ static void decode(const Step& step, const Span& span) {
   }
 }
 
+// With 1 / M split so that k times its first part is exact, the sum rounds as the quotient does.
+// tests/fast tries every code of every width.
+static void decode_short(const Step& step, const Span& span) {
+  const Number number = step.get<Number>();
+  const double reciprocal = 1.0 / number.all_ones();
+  const Word top_bits = std::bit_cast<Word>(static_cast<float>(reciprocal)) & ~number.all_ones();
+  const Floats high = as_floats(words(top_bits));
+  const Floats low = floats(static_cast<float>(reciprocal - std::bit_cast<float>(top_bits)));
+  const Word* in = step.in(span, 0);
+  Word* out = step.out(span, 0);
+  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+    const Floats k = hn::ConvertTo(kFloats, load_ints(in + i));
+    store(k * high + k * low, out + i);
+  }
+}
+
 static void encode(const Step& step, const Span& span) {
   const Floats one = floats(static_cast<float>(step.get<Word>()));
   const Floats rounder = floats(0x1p23F);
@@ -55,12 +71,10 @@ static void encode_wide(const Step& step, const Span& span) {
   }
 }
 
-// The processor's own conversions are no use: they quiet signalling NaNs, and Highway's stand-in
-// for them truncates.
 constexpr int kHalfShift = 13;
 constexpr std::int32_t kHalfRebias = (127 - 15) << 23;
 
-static HWY_INLINE Words decode_half(Words half) {
+static HWY_INLINE Words decode_any_half(Words half) {
   const Ints magnitude = as_ints(half) & ints(0x7FFF);
   const Ints rebias =
       hn::IfThenElse(magnitude > ints(0x7BFF), ints(2 * kHalfRebias), ints(kHalfRebias));
@@ -70,7 +84,7 @@ static HWY_INLINE Words decode_half(Words half) {
   return sign | as_words(hn::IfThenElse(magnitude < ints(0x0400), denormal, normal));
 }
 
-static HWY_INLINE Words encode_half(Words x) {
+static HWY_INLINE Words encode_any_half(Words x) {
   const Ints magnitude = as_ints(x) & ints(0x7FFFFFFF);
   const Ints top = hn::ShiftRight<kHalfShift>(magnitude);
   const Ints rounded = magnitude - ints(kHalfRebias - 0x0FFF) + (top & ints(1));
@@ -83,6 +97,26 @@ static HWY_INLINE Words encode_half(Words x) {
   const Words sign = hn::ShiftRight<16>(x ^ as_words(magnitude));
   return sign | as_words(hn::IfThenElse(magnitude > ints(0x7F800000), nan, finite));
 }
+
+// F16C's conversions are right but for NaNs, which they quiet. Highway's stand-in for them on older
+// processors truncates.
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2
+constexpr hn::Rebind<std::uint16_t, hn::ScalableTag<Word>> kShorts;
+constexpr hn::Rebind<hwy::float16_t, hn::ScalableTag<Word>> kHalves;
+
+static HWY_INLINE Words decode_half(Words half) {
+  const Floats x = hn::PromoteTo(kFloats, hn::BitCast(kHalves, hn::TruncateTo(kShorts, half)));
+  return HWY_LIKELY(hn::AllFalse(kFloats, hn::IsNaN(x))) ? as_words(x) : decode_any_half(half);
+}
+
+static HWY_INLINE Words encode_half(Words x) {
+  if (HWY_UNLIKELY(!hn::AllFalse(kFloats, hn::IsNaN(as_floats(x))))) return encode_any_half(x);
+  return hn::PromoteTo(kWords, hn::BitCast(kShorts, hn::DemoteTo(kHalves, as_floats(x))));
+}
+#else
+static HWY_INLINE Words decode_half(Words half) { return decode_any_half(half); }
+static HWY_INLINE Words encode_half(Words x) { return encode_any_half(x); }
+#endif
 
 // The low word of floor(integer * 2^shift).
 static HWY_INLINE Word shifted_index(std::int64_t integer, std::int64_t shift) {
@@ -114,11 +148,12 @@ static void index_arithmetic(const Step& step, const Span& span) {
 
 static void list_conversions(Kernels& kernels) {
   kernels.decode = {decode, 1, 3};
+  kernels.decode_short = {decode_short, 1, 2};
   kernels.encode = {encode, 1, 2};
   kernels.decode_wide = {decode_wide, 1, 10};
   kernels.encode_wide = {encode_wide, 1, 8};
-  kernels.decode_half = {unary<decode_half>, 1, 4};
-  kernels.encode_half = {unary<encode_half>, 1, 6};
+  kernels.decode_half = {unary<decode_half>, 1, 3};
+  kernels.encode_half = {unary<encode_half>, 1, 3};
   kernels.index_arithmetic = {index_arithmetic, 1, 32};
 }
 

@@ -25,8 +25,8 @@ static void code_coordinate(const Step& step, const Span& span) {
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
     const Words code = load(in + i);
     const Words fraction = code * words(copies);
-    const Words truncated = hn::ShiftRight<32 - kUpperBits>(fraction);
-    store(hn::IfThenElse(code == all_ones, words(1U << kUpperBits) & mask, truncated), upper + i);
+    const Words top = hn::ShiftRight<32 - kUpperBits>(fraction);
+    store(hn::IfThenElse(code == all_ones, words(1U << kUpperBits) & mask, top), upper + i);
     if constexpr (kHasLower) {
       const Words rest = hn::ShiftLeftSame(fraction, kUpperBits % bits);
       const Words carry = hn::IfThenElseZero((code | may_be_clear) == all_ones, words(1));
@@ -42,23 +42,28 @@ static HWY_INLINE Vector wrapped(Vector c, bool repeats) {
   return repeats ? finite - hn::Trunc(finite) : saturate(finite);
 }
 
-template <bool kHasLower>
-static void float_coordinate(const Step& step, const Span& span) {
-  const bool repeats = step.get<CoordinateInput>().repeats;
-  const Words mask = words(upper_mask(repeats));
+// Conversion to an integer truncates, which is enough for what cannot be negative.
+template <bool kHasLower, bool kRepeats>
+static void wrapped_float_coordinate(const Step& step, const Span& span) {
   const Floats lower_scale = floats(1 << kLowerBits);
   const Word* in = step.in(span, 0);
   Word* upper = step.out(span, 0);
   Word* lower = step.out(span, 1);
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    const Floats scaled = wrapped(load_floats(in + i), repeats) * floats(1 << kUpperBits);
-    const Floats whole = hn::Floor(scaled);
-    store(as_words(hn::ConvertTo(kInts, whole)) & mask, upper + i);
+    const Floats scaled = wrapped(load_floats(in + i), kRepeats) * floats(1 << kUpperBits);
+    const Floats whole = kRepeats || kHasLower ? hn::Floor(scaled) : scaled;
+    store(as_words(truncated(whole)) & words(upper_mask(kRepeats)), upper + i);
     if constexpr (kHasLower) {
-      const Floats rest = hn::Floor(scaled * lower_scale) - whole * lower_scale;
-      store(hn::ConvertTo(kInts, rest), lower + i);
+      store(truncated(hn::Floor(scaled * lower_scale) - whole * lower_scale), lower + i);
     }
   }
+}
+
+template <bool kHasLower>
+static void float_coordinate(const Step& step, const Span& span) {
+  const bool repeats = step.get<CoordinateInput>().repeats;
+  (repeats ? wrapped_float_coordinate<kHasLower, true>
+           : wrapped_float_coordinate<kHasLower, false>)(step, span);
 }
 
 template <bool kHasLower>
@@ -93,25 +98,28 @@ struct Widener {
   double low;
 };
 
-static bool is_all(Word value, const Word* plane, std::size_t pixels) {
+// The answer holds for the whole span, and is in the first word alone.
+static void is_all(const Step& step, const Span& span) {
+  const Word value = step.get<Word>();
+  const Word* in = step.in(span, 0);
+  const std::size_t pixels = span.pixels;
   Words differences = words(0);
   std::size_t i = 0;
   for (; i + kLanes <= pixels; i += kLanes)
-    differences = differences | (load(plane + i) ^ words(value));
-  for (; i < pixels; ++i) differences = differences | words(plane[i] ^ value);
-  return hn::AllTrue(kWords, differences == words(0));
+    differences = differences | (load(in + i) ^ words(value));
+  for (; i < pixels; ++i) differences = differences | words(in[i] ^ value);
+  *step.out(span, 0) = hn::AllTrue(kWords, differences == words(0)) ? 1 : 0;
 }
 
 template <bool kHasLower>
 static void divided_coordinate(const Step& step, const Span& span) {
   const auto [number, divisor, repeats] = step.get<CoordinateInput>();
-  const Word* in = step.in(span, 0);
-  const Word* q = step.in(span, 1);
-  const Word one = divisor == kBinary32 ? std::bit_cast<Word>(1.0F) : divisor.all_ones();
-  if (is_all(one, q, span.pixels)) {
+  if (*step.in(span, 2) != 0) {
     (number == kBinary32 ? float_coordinate<kHasLower> : code_coordinate<kHasLower>)(step, span);
     return;
   }
+  const Word* in = step.in(span, 0);
+  const Word* q = step.in(span, 1);
   const Widener numerator(number);
   const Widener denominator(divisor);
   Word* upper = step.out(span, 0);
@@ -152,6 +160,7 @@ static void list_coordinates(Kernels& kernels) {
   kernels.float_coordinate = {{{float_coordinate<false>, 1, 4}, {float_coordinate<true>, 2, 6}}};
   kernels.divided_coordinate = {
       {{divided_coordinate<false>, 1, 14}, {divided_coordinate<true>, 2, 16}}};
+  kernels.is_all = {.kernel = is_all, .mixes_pixels = true};
   kernels.long_code_coordinate = {long_code_coordinate, 2, 16};
   kernels.attribute_coordinate = {attribute_coordinate, 2, 10, true};
 }

@@ -16,6 +16,8 @@ struct Operation {
   int cost = 1;     // roughly, in sixteenths of a cycle a pixel
   // Whether it depends on which pixel it is run for, whatever its inputs.
   bool is_placed = false;
+  // Whether a pixel's result depends on the other pixels of its span, so no table can hold it.
+  bool mixes_pixels = false;
 };
 
 // Moves pixels of some number of words between memory and one plane a word. Takes an Access.
@@ -38,10 +40,11 @@ struct Kernels {
   std::array<Operation, 3> join;  // (two, three or four fields; Shifts)
 
   // conversion-inl.h
-  Operation decode;       // (integer; Word: what stands for 1) -> float
-  Operation encode;       // (float; Word: what stands for 1, below 2^23) -> integer
-  Operation decode_wide;  // (code; Number) -> float
-  Operation encode_wide;  // (float; Number) -> code
+  Operation decode;        // (integer; Word: what stands for 1) -> float
+  Operation decode_short;  // (unsigned code of up to 16 bits; Number) -> float
+  Operation encode;        // (float; Word: what stands for 1, below 2^23) -> integer
+  Operation decode_wide;   // (code; Number) -> float
+  Operation encode_wide;   // (float; Number) -> code
   Operation decode_half;
   Operation encode_half;
   Operation index_arithmetic;  // (index; IndexArithmetic)
@@ -59,9 +62,10 @@ struct Kernels {
   // coordinates-inl.h. All give (upper, lower), but those of index 0 leave out the lower.
   std::array<Operation, 2> code_coordinate;     // (code; CoordinateInput)
   std::array<Operation, 2> float_coordinate;    // (float; CoordinateInput)
-  std::array<Operation, 2> divided_coordinate;  // (number, divisor; CoordinateInput)
+  std::array<Operation, 2> divided_coordinate;  // (number, q, is_all of 1; CoordinateInput)
   Operation long_code_coordinate;               // (32 bits; CoordinateInput)
   Operation attribute_coordinate;               // (; Gradient)
+  Operation is_all;                             // (word; Word) -> whether the span has no other
 
   // address-inl.h. Addresses take (upper, lower, outer index, level; Axis). The level is optional,
   // and so is the lower plane where it does not matter.
@@ -72,8 +76,10 @@ struct Kernels {
 
   // lookup-inl.h. Vectors of pixels in which `wanted`, if given, is all clear come out as 0.
   std::array<Operation, 3> look_up;  // (index; Table) -> 1, 2 or 4 words
-  Operation fetch;                   // (wanted, index, level; TexelLevels) -> colour
-  std::array<Operation, 4> filter;   // (wanted, index, a weight an axis; PaddedTexels) -> colour
+  Operation look_up_channel;  // (index; Table of colours, from that channel of the first) -> float
+  std::array<Operation, 3> store_entries;  // (index; Table) of 1, 2 or 4 words, as the colour
+  Operation fetch;                         // (wanted, index, level; TexelLevels) -> colour
+  std::array<Operation, 4> filter;  // (wanted, index, a weight an axis; PaddedTexels) -> colour
 
   // One of `transports`, which has every shape that a pixel can have.
   [[nodiscard]] const Transport& transport(int word_bytes, int words) const {

@@ -67,6 +67,17 @@ static HWY_INLINE void store_low_words(Vector longs, Word* to) {
   hn::Store(hn::TruncateTo(kNarrowWords, hn::BitCast(kLongs, longs)), kNarrowWords, to);
 }
 
+// Of floats that an integer can hold. Highway's own conversion spends more on those that it cannot.
+static HWY_INLINE Ints truncated(Floats x) {
+#if HWY_TARGET == HWY_AVX3
+  return Ints{_mm512_cvttps_epi32(x.raw)};
+#elif HWY_TARGET == HWY_AVX2
+  return Ints{_mm256_cvttps_epi32(x.raw)};
+#else
+  return hn::ConvertTo(kInts, x);
+#endif
+}
+
 static HWY_INLINE Floats with_one_nan(Floats x) {
   return hn::IfThenElse(hn::IsNaN(x), as_floats(words(model::kCanonicalNan)), x);
 }
@@ -79,6 +90,18 @@ static HWY_INLINE Vector saturate(Vector x) {
 }
 
 static HWY_INLINE Floats lerp(Floats a, Floats b, Floats weight) { return a + weight * (b - a); }
+
+// Asks for the memory of some pixels of the next span, so that it arrives while this span is
+// worked on. The processor's own prefetching stops between one step's burst and the next. The
+// address may lie beyond the image, and a prefetch there does nothing.
+template <std::size_t kBytes, std::size_t kPixels = kLanes>
+static HWY_INLINE void prefetch_next(const std::byte* pixels) {
+  const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(pixels) + kSpanLength * kBytes;
+  HWY_UNROLL(4)
+  for (std::size_t line = 0; line < kPixels * kBytes; line += 64) {
+    __builtin_prefetch(reinterpret_cast<const void*>(next + line), 0, 3);
+  }
+}
 
 // The kernel that applies a function of one vector, or of two.
 template <Words (*kFunction)(Words)>

@@ -194,25 +194,26 @@ static void fetch(const Step& step, const Span& span) {
   }
 }
 
-static void look_up_words(const Step& step, const Span& span) {
-  const auto [entries, log2_stride] = step.get<Table>();
-  const Word* index = step.in(span, 0);
-  Word* out = step.out(span, 0);
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    const Ints offset = hn::ShiftLeftSame(load_ints(index + i), log2_stride);
-    store(hn::GatherOffset(kWords, static_cast<const Word*>(entries), offset), out + i);
+// One load at a time, which is about twice as quick as a gather instruction on Zen 5.
+template <std::size_t kBytes, std::size_t kStride = kBytes>
+static HWY_INLINE void copy_from_table(const Step& step, const Word* index, std::size_t count,
+                                       void* to) {
+  const auto* entries = static_cast<const std::byte*>(step.get<Table>().entries);
+  HWY_UNROLL(8)
+  for (std::size_t i = 0; i < count; ++i) {
+    std::memcpy(static_cast<std::byte*>(to) + i * kBytes, entries + index[i] * kStride, kBytes);
   }
 }
 
+template <std::size_t kStride>
+static void look_up_words(const Step& step, const Span& span) {
+  copy_from_table<sizeof(Word), kStride>(step, step.in(span, 0), span.lanes, step.out(span, 0));
+}
+
 static void look_up_pairs(const Step& step, const Span& span) {
-  const auto* entries = static_cast<const Word*>(step.get<Table>().entries);
-  const Word* index = step.in(span, 0);
   const std::size_t lanes = span.lanes;
   alignas(Plane) Word pairs[2 * kSpanLength];
-  HWY_UNROLL(8)
-  for (std::size_t i = 0; i < lanes; ++i) {
-    std::memcpy(pairs + 2 * i, entries + 2 * std::size_t{index[i]}, 2 * sizeof(Word));
-  }
+  copy_from_table<2 * sizeof(Word)>(step, step.in(span, 0), lanes, pairs);
   Word* first = step.out(span, 0);
   Word* second = step.out(span, 1);
   for (std::size_t i = 0; i < lanes; i += kLanes) {
@@ -222,6 +223,20 @@ static void look_up_pairs(const Step& step, const Span& span) {
     store(a, first + i);
     store(b, second + i);
   }
+}
+
+template <std::size_t kBytes>
+static void store_entries(const Step& step, const Span& span) {
+  constexpr std::size_t kRun = 16;
+  const Word* index = step.in(span, 0);
+  std::byte* to = span.targets[static_cast<std::size_t>(Target::kColor)];
+  const std::size_t pixels = span.pixels;
+  std::size_t i = 0;
+  for (; i + kRun <= pixels; i += kRun) {
+    prefetch_next<kBytes, kRun>(to + i * kBytes);
+    copy_from_table<kBytes>(step, index + i, kRun, to + i * kBytes);
+  }
+  copy_from_table<kBytes>(step, index + i, pixels - i, to + i * kBytes);
 }
 
 static void look_up_texels(const Step& step, const Span& span) {
@@ -234,7 +249,11 @@ static void look_up_texels(const Step& step, const Span& span) {
 }
 
 static void list_lookups(Kernels& kernels) {
-  kernels.look_up = {{{look_up_words, 1, 16}, {look_up_pairs, 2, 18}, {look_up_texels, 4, 20}}};
+  kernels.look_up = {{{look_up_words<4>, 1, 12}, {look_up_pairs, 2, 18}, {look_up_texels, 4, 20}}};
+  kernels.look_up_channel = {look_up_words<kTexelBytes>, 1, 12};
+  kernels.store_entries = {{{store_entries<4>, 0, 14, true},
+                            {store_entries<8>, 0, 18, true},
+                            {store_entries<16>, 0, 26, true}}};
   kernels.fetch = {fetch, 4, 32};
   kernels.filter = {
       {{filter<1>, 4, 24}, {filter<2>, 4, 32}, {filter<3>, 4, 48}, {filter<4>, 4, 96}}};

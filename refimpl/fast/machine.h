@@ -22,10 +22,11 @@ struct Code {
 // One thread's planes. Only making it can throw.
 class Machine {
  public:
-  // For the spans of rows that are `width` pixels long.
-  Machine(const Code& code, int width)
+  // For spans of at most so many pixels.
+  Machine(const Code& code, std::int64_t pixels)
       : code_(&code), planes_(std::make_unique_for_overwrite<Plane[]>(code.planes)) {
-    execute(std::span(code.steps).first(code.first_repeated), {}, std::min(width, kSpanLength));
+    execute(std::span(code.steps).first(code.first_repeated), {},
+            static_cast<int>(std::min<std::int64_t>(pixels, kSpanLength)));
   }
 
   // `place` gives the span's memory and position.

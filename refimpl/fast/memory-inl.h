@@ -48,18 +48,6 @@ static HWY_INLINE void merge_pixels(const Word* const* planes, std::size_t i, st
   if constexpr (kCount == 4) hn::StoreInterleaved4(v[0], v[1], v[2], v[3], tag, pixels);
 }
 
-// Asks for the memory of a vector of pixels of the next span, so that it arrives while this span is
-// worked on. The processor's own prefetching stops between one step's burst and the next. The
-// address may lie beyond the image, and a prefetch there does nothing.
-template <std::size_t kBytes>
-static HWY_INLINE void prefetch_next(const std::byte* pixels) {
-  const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(pixels) + kSpanLength * kBytes;
-  HWY_UNROLL(4)
-  for (std::size_t line = 0; line < kLanes * kBytes; line += 64) {
-    __builtin_prefetch(reinterpret_cast<const void*>(next + line), 0, 3);
-  }
-}
-
 // The last, partial vector goes through a buffer, so that no byte outside the span is touched.
 template <typename T, int kCount>
 static void load_pixels(const Step& step, const Span& span) {

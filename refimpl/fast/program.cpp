@@ -73,6 +73,7 @@ Step::Outputs Program::emit(const Operation& operation, const Step::Inputs& inpu
   }
   Causes causes = operation.is_placed ? kPlace : 0;
   for (const PlaneId input : inputs) causes |= causes_[input];
+  if (operation.mixes_pixels && causes != 0) causes |= kPlace;
   Step::Outputs outputs{};
   for (int i = 0; i < operation.outputs; ++i) outputs[i] = new_plane(causes);
   nodes_.push_back({{operation.kernel, inputs, outputs, parameters},

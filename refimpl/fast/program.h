@@ -57,6 +57,7 @@ class Program {
   void fold(const Element& element);
   [[nodiscard]] std::vector<PlaneId> results_of(const Element& element) const;
   const Word* tabulate(const Element& element, std::span<const PlaneId> results, int words);
+  void store_directly(const Step& look_up, int log2_words);
 
   const Kernels& kernels_;
   std::int64_t pixels_;

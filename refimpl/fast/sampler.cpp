@@ -80,7 +80,11 @@ class Lookup {
     }
     const bool has_lower = filter == Filter::kLinear && base_.inner_size(axis) > kMaxCoarseSize;
     if (divisor) {
-      return program_.emit(kernels_.divided_coordinate[has_lower], {value.plane, divisor->plane},
+      const Word one =
+          divisor->number == kBinary32 ? std::bit_cast<Word>(1.0F) : divisor->number.all_ones();
+      const PlaneId is_one = program_.emit(kernels_.is_all, {divisor->plane}, one)[0];
+      return program_.emit(kernels_.divided_coordinate[has_lower],
+                           {value.plane, divisor->plane, is_one},
                            CoordinateInput{value.number, divisor->number, repeats});
     }
     const Operation& operation = value.number == kBinary32 ? kernels_.float_coordinate[has_lower]
@@ -117,8 +121,7 @@ class Lookup {
       index = address(kernels_.nearest_address, axis, Filter::kNearest, index)[0];
     }
     if (level_ != kNoPlane) return fetch(index);
-    const Table table{base_.texels.data(), std::countr_zero(sizeof(model::Color))};
-    return color(program_.emit(kernels_.look_up.back(), {index}, table));
+    return color(program_.emit(kernels_.look_up.back(), {index}, Table{base_.texels.data()}));
   }
 
   Rgba linear(const PaddedTexture& padded) {

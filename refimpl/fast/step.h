@@ -81,7 +81,6 @@ struct IndexArithmetic {
 
 struct Table {
   const void* entries = nullptr;
-  int log2_stride = 2;  // of the bytes from one entry to the next
   bool operator==(const Table&) const = default;
 };
 

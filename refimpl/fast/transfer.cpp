@@ -71,7 +71,8 @@ Rgba apply_table(Rgba color, const model::ColorTable& table, const model::ColorF
     const Value index = table.index_mode == model::IndexMode::kBits
                             ? entry_by_bits(color[c], number_of(format, c), entries.size())
                             : nearest_entry(color[c], entries.size());
-    color[c] = look_up(index, {&entries[0].components[c], std::countr_zero(sizeof(model::Color))});
+    color[c] = transform(index.kernels().look_up_channel, index, Table{&entries[0].components[c]},
+                         kBinary32);
   }
   return color;
 }

@@ -6,6 +6,8 @@
 namespace pixtex::fast {
 namespace {
 
+constexpr int kNarrowRow = kSpanLength / 4;
+
 std::byte* color_address(const model::Framebuffer& framebuffer, int x, int y) {
   return framebuffer.color.data + framebuffer.color.layout.offset_of({x, y});
 }
@@ -32,6 +34,8 @@ class RectangleRows {
         machine_(machine) {}
 
   void run(int first, int end) {
+    if (is_repeatable_ && !columns_.is_zoomed() && columns_.count <= kNarrowRow)
+      return run_narrow(first, end);
     for (int row = first; row < end; ++row) {
       const int y = rows_.first + row;
       if (is_repeatable_ && row > first && rows_.source(row) == rows_.source(row - 1)) {
@@ -47,6 +51,27 @@ class RectangleRows {
   }
 
  private:
+  // Several rows make one span, which shares the cost of starting each step.
+  void run_narrow(int first, int end) {
+    const int width = columns_.count;
+    const std::size_t source_bytes = static_cast<std::size_t>(width) * source_.shape().bytes();
+    const std::size_t target_bytes = static_cast<std::size_t>(width) * pixel_bytes_;
+    while (first < end) {
+      const int height = std::min(kSpanLength / width, end - first);
+      for (int i = 0; i < height; ++i) {
+        const model::Extent at{columns_.first_source, rows_.source(first + i)};
+        std::memcpy(&input_.bytes[i * source_bytes], source_.read(at, width, output_),
+                    source_bytes);
+      }
+      machine_.run({.source = input_.bytes.data(), .targets = {output_.bytes.data()}},
+                   height * width);
+      for (int i = 0; i < height; ++i, ++first) {
+        std::memcpy(color_address(target_, columns_.first, rows_.first + first),
+                    &output_.bytes[i * target_bytes], target_bytes);
+      }
+    }
+  }
+
   void run_span(int column, int count, int source_row, int y) {
     Span span = window_span(target_, columns_.first + column, y);
     if (!columns_.is_zoomed()) {

@@ -83,7 +83,8 @@ Scene Dice::scene() {
                                                {four, PixelType::kUnsignedShort},
                                                {four, PixelType::kHalfFloat},
                                                {four, PixelType::kFloat}});
-  Scene scene(encoding, one_in(20) ? between(250, 530) : between(1, 40), between(1, 4));
+  Scene scene(encoding, one_in(20) ? between(250, 530) : between(1, 40),
+              one_in(20) ? 9 : between(1, 4));
   fill(scene.color);
   for (std::uint32_t& depth : scene.depth) depth = one_in(4) ? kMaxDepth : word() & kMaxDepth;
   for (std::uint8_t& index : scene.stencil) index = one_of<std::uint8_t>({0, 1, 2, 0x5A, 0xFF});
