@@ -1,0 +1,119 @@
+#include "arena.h"
+
+#include <cmath>
+#include <cstdlib>
+#include <cstring>
+#include <stdexcept>
+
+namespace pixtex::bench {
+namespace {
+
+// The peers' tables have nodes on the faces of the cube, and GL's stop half a texel short of them.
+// In the 16^4 table, that is worth 0.8 / 32 on each of two axes and a little on a third.
+constexpr float kPeerTolerance = 0.06F;
+
+class MemcpyJob final : public Job {
+ public:
+  using Job::Job;
+  void run() override {
+    std::memcpy(output_.bytes.data(), input_.bytes.data(), input_.bytes.size());
+  }
+};
+
+void require_same_bytes(const Picture& output, const Picture& expected, int times = 1) {
+  const std::size_t bytes = expected.bytes.size();
+  for (int i = 0; i < times; ++i) {
+    if (std::memcmp(&output.bytes[i * bytes], expected.bytes.data(), bytes) != 0) {
+      throw std::runtime_error("the output is not the same to the bit");
+    }
+  }
+}
+
+void require_close(const Picture& output, const Picture& expected, std::size_t channels) {
+  for (std::size_t pixel = 0; pixel < expected.size.pixels(); ++pixel) {
+    for (std::size_t c = 0; c < channels; ++c) {
+      if (std::abs(output.get(pixel, c) - expected.get(pixel, c)) <= kPeerTolerance) continue;
+      throw std::runtime_error("pixel " + std::to_string(pixel) + " is far from the reference's");
+    }
+  }
+}
+
+Contestant fast_contestant(const Workload& workload, const char* name, const char* threads,
+                           int stacked = 1) {
+  const auto make = [&workload, threads](const Picture& input) {
+    setenv("PIXTEX_THREADS", threads, 1);
+    return make_gl_job(workload, PIXTEX_FAST_LIBRARY, input);
+  };
+  const auto check = [stacked](const Picture& output, const Picture&, const Picture& expected) {
+    require_same_bytes(output, expected, stacked);
+  };
+  return {name, make, check, stacked};
+}
+
+Contestant reference_contestant(const Workload& workload) {
+  return {kReference, [&workload](const Picture& input) {
+            return make_gl_job(workload, PIXTEX_REFERENCE_LIBRARY, input);
+          }};
+}
+
+// Without any rows above those that count.
+Picture result_of(const Job& job, Size size) {
+  Picture result(job.output().type, size);
+  std::memcpy(result.bytes.data(), job.output().bytes.data(), result.bytes.size());
+  return result;
+}
+
+}  // namespace
+
+std::vector<Contestant> contestants(const Workload& workload) {
+  std::vector<Contestant> all = {reference_contestant(workload),
+                                 fast_contestant(workload, kFast, "1")};
+  for (const Peer& peer : workload.peers) {
+    all.push_back({peer.name, peer.make,
+                   [&peer](const Picture& output, const Picture&, const Picture& expected) {
+                     require_close(output, expected, peer.same_channels);
+                   }});
+  }
+  all.push_back(fast_contestant(workload, kTwoThreads, "2"));
+  if (workload.goal != 0) all.push_back(fast_contestant(workload, kTenfold, "1", 10));
+  all.push_back({kMemcpy, [](const Picture& input) { return std::make_unique<MemcpyJob>(input); },
+                 [](const Picture& output, const Picture& input, const Picture&) {
+                   require_same_bytes(output, input);
+                 }});
+  return all;
+}
+
+// The run that is checked also warms the caches, and is not timed.
+void Arena::enter(const Workload& workload, const Contestant& contestant) {
+  job_.reset();
+  contestant_.clear();
+  stacked_input_.reset();
+  if (workload_ != &workload) {
+    workload_ = &workload;
+    input_ = make_picture(workload.content, workload.type, size_);
+    expected_.reset();
+  }
+  if (contestant.check && !expected_) {
+    const auto reference = reference_contestant(workload).make(*input_);
+    reference->run();
+    expected_ = result_of(*reference, size_);
+  }
+  if (contestant.stacked > 1) stacked_input_ = input_->stacked(contestant.stacked);
+  job_ = contestant.make(stacked_input_ ? *stacked_input_ : *input_);
+  if (contestant.check) {
+    job_->run();
+    contestant.check(job_->output(), *input_, *expected_);
+  }
+  contestant_ = contestant.name;
+}
+
+void Arena::measure(benchmark::State& state, const Workload& workload,
+                    const Contestant& contestant) {
+  if (workload_ != &workload || contestant_ != contestant.name) enter(workload, contestant);
+  while (state.KeepRunning()) job_->run();
+  if (contestant.name == kReference) expected_ = result_of(*job_, size_);
+  const double pixels = static_cast<double>(size_.pixels()) * contestant.stacked;
+  state.counters["Mpixel/s"] = {pixels / 1e6, benchmark::Counter::kIsIterationInvariantRate};
+}
+
+}  // namespace pixtex::bench

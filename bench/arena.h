@@ -1,0 +1,51 @@
+// Times one contestant after another, and checks what each leaves against the reference.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "workloads.h"
+
+namespace pixtex::bench {
+
+inline constexpr const char* kReference = "reference";
+inline constexpr const char* kMemcpy = "memcpy";
+inline constexpr const char* kFast = "fast";
+inline constexpr const char* kTwoThreads = "fast.2_threads";
+inline constexpr const char* kTenfold = "fast.tenfold";
+
+struct Contestant {
+  std::string name;
+  std::function<std::unique_ptr<Job>(const Picture& input)> make;
+  // Throws std::runtime_error if the output is wrong.
+  std::function<void(const Picture& output, const Picture& input, const Picture& expected)> check;
+  int stacked = 1;  // how many pictures high its input is
+};
+
+std::vector<Contestant> contestants(const Workload& workload);
+
+// Holds only the pictures of one workload, and one job, at a time.
+class Arena {
+ public:
+  explicit Arena(Size size) : size_(size) {}
+
+  void measure(benchmark::State& state, const Workload& workload, const Contestant& contestant);
+
+ private:
+  void enter(const Workload& workload, const Contestant& contestant);
+
+  Size size_;
+  const Workload* workload_ = nullptr;
+  std::string contestant_;
+  std::optional<Picture> input_;
+  std::optional<Picture> stacked_input_;
+  std::optional<Picture> expected_;
+  std::unique_ptr<Job> job_;
+};
+
+}  // namespace pixtex::bench

@@ -1,0 +1,14 @@
+// What people use today to put an image through a table. Each runs on one thread.
+#pragma once
+
+#include "job.h"
+
+namespace pixtex::bench {
+
+std::unique_ptr<Job> llvmpipe_cube(const Picture& input);
+std::unique_ptr<Job> opencolorio_cube(const Picture& input);
+std::unique_ptr<Job> opencolorio_half_table(const Picture& input);
+std::unique_ptr<Job> little_cms_cube(const Picture& input);
+std::unique_ptr<Job> little_cms_inks(const Picture& input);
+
+}  // namespace pixtex::bench

@@ -1,0 +1,29 @@
+// Prints each speed as it is measured, and at the end the ratios, as Markdown tables.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "workloads.h"
+
+namespace pixtex::bench {
+
+class Scoreboard final : public benchmark::BenchmarkReporter {
+ public:
+  bool ReportContext(const Context& context) override;
+  void ReportRuns(const std::vector<Run>& runs) override;
+  void Finalize() override;
+
+ private:
+  // In Mpixel/s; NaN if it was not measured.
+  [[nodiscard]] double speed(const Workload& workload, const std::string& contestant) const;
+  void print_against_peers() const;
+  void print_against_reference() const;
+
+  std::map<std::string, double> speeds_;  // by "workload/contestant"
+};
+
+}  // namespace pixtex::bench
