@@ -130,7 +130,9 @@ int merge(const std::vector<Path>& inputs, const Path& output,
   for (const Path& file : files) {
     read_results(file, [&](Result result) { report.add(std::move(result)); });
   }
-  return report.finish(whole.ending);
+  const int status = report.finish(whole.ending);
+  // It was a shard that was interrupted. To a shell, 130 would mean that this process was.
+  return whole.ending == Ending::kInterrupted ? 1 : status;
 }
 
 }  // namespace pixtex::report

@@ -1,7 +1,7 @@
 /* A very small OpenGL 1.1 library with the OSMesa interface, for testing the runner. It can clear
  * and read one colour, in RGBA8 only, and has low limits. The environment says what else it does:
  *
- *   TOY_VERSION, TOY_EXTENSIONS   its strings
+ *   TOY_VERSION, TOY_EXTENSIONS, TOY_RENDERER   its strings
  *   TOY_ON_LOAD, TOY_ON_CONTEXT, TOY_ON_FLUSH, TOY_ON_DESTROY   a misdeed to commit there
  *   TOY_DOES_NOTHING              every gl function is empty, but for those that it names
  *   TOY_PID_FILE                  gets the number of each process that hangs */
@@ -64,7 +64,7 @@ static void flush(void) { misbehave("TOY_ON_FLUSH"); }
 static const GLubyte* get_string(GLenum name) {
   if (name == GL_VERSION) return (const GLubyte*)setting("TOY_VERSION", "1.1 toy");
   if (name == GL_EXTENSIONS) return (const GLubyte*)setting("TOY_EXTENSIONS", "");
-  return (const GLubyte*)"toy";
+  return (const GLubyte*)setting("TOY_RENDERER", "toy");
 }
 
 static GLenum get_error(void) {
