@@ -60,7 +60,7 @@ def test_other_names_and_tokens_that_are_to_fail_are_covered(pixtex, write_case)
 
 
 def test_a_check_that_the_reference_fails(findings):
-    [finding] = findings(("[0, 255, 0, 255]", "[0, 254, 0, 255]"))
+    [finding] = findings(("[0, 255, 0, 255]", "[0, 250, 0, 255]"))
     assert finding.startswith("a.json:20: step 9: a.linear fails on the reference")
 
 
