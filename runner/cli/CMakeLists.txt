@@ -12,6 +12,8 @@ target_link_libraries(pixtex PRIVATE
   pixtex_run
   pixtex_export
   pixtex_files
+  pixtex_fast
+  pixtex_fuzz
   pixtex_report
   pixtex_spec
 )

@@ -49,6 +49,7 @@ struct Command {
 Command check_command();
 Command coverage_command();
 Command export_command();
+Command fuzz_command();
 Command generate_command();
 Command info_command();
 Command list_command();

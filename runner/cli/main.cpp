@@ -19,6 +19,7 @@ std::vector<Command> all_commands() {
       generate_command(),
       check_command(),
       coverage_command(),
+      fuzz_command(),
       export_command(),
       merge_command(),
       worker_command(),

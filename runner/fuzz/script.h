@@ -1,0 +1,34 @@
+// A random sequence of GL calls. Its images are only seeds, so that any call can be dropped or
+// changed, and the others still get data of the right length.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "case/scalar_call.h"
+#include "case/test.h"
+#include "model/readings.h"
+
+namespace pixtex::fuzz {
+
+struct Line {
+  cases::ScalarCall call;
+  std::vector<double> array;    // what its pointer points to, repeated as needed
+  std::uint64_t data_seed = 0;  // gives that instead, if `array` is empty
+};
+
+struct Script {
+  cases::Framebuffer framebuffer;
+  std::vector<Line> lines;
+  model::Readings readings;
+  // Of the fast path: how large it takes each draw to be, and how many threads it may use.
+  int size_factor = 1;
+  int threads = 1;
+};
+
+Script random_script(std::uint64_t seed);
+
+// With its data, and a look at the framebuffer after each call that draws. It expects nothing.
+cases::Test to_test(const Script& script);
+
+}  // namespace pixtex::fuzz
