@@ -1,0 +1,6 @@
+pixtex_unit_tests(judge pixtex_judge pixtex_variants)
+pixtex_program_tests(judge)
+
+add_library(imprecise_driver MODULE imprecise/library.cpp)
+target_link_libraries(imprecise_driver PRIVATE pixtex_osmesa pixtex_variants)
+set_target_properties(imprecise_driver PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
