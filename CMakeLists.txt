@@ -10,6 +10,9 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
 endif()
 
+# The same on every system, as scripts rely on it.
+set(CMAKE_INSTALL_LIBDIR lib CACHE STRING "Where the libraries are installed")
+include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
@@ -22,9 +25,11 @@ pixtex_add_folders(refimpl runner)
 if(EXISTS ${PROJECT_SOURCE_DIR}/layer/CMakeLists.txt)
   add_subdirectory(layer)
 endif()
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(bench)
+  add_subdirectory(examples)
 endif()
