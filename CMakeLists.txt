@@ -22,9 +22,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(api)
 pixtex_add_folders(refimpl runner)
-if(EXISTS ${PROJECT_SOURCE_DIR}/layer/CMakeLists.txt)
-  add_subdirectory(layer)
-endif()
+add_subdirectory(layer)
 include(cmake/Install.cmake)
 
 if(BUILD_TESTING)

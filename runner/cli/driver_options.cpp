@@ -34,6 +34,8 @@ std::vector<Option> driver_options(DriverOptions& options) {
        fmt::format("{}; default: {}", fmt::join(run::kDriverNames, ", "), options.choice.name)},
       {"--library", &options.choice.library, "FILE",
        "The vendor's library, in place of the system's"},
+      {"--layer", &options.choice.layer, "",
+       "Add the extensions that the driver lacks, with shaders"},
       {"--timeout", &options.timeout, "SECONDS",
        fmt::format("The time that the driver gets for one test; default: {:g}", options.timeout)},
   };
@@ -66,6 +68,9 @@ run::WorkerOptions worker_options_of(const DriverOptions& options) {
   }
   if (choice.is_bundled() && !choice.library.empty()) {
     throw UsageError("--library needs the library's interface: add --driver osmesa, egl or glx");
+  }
+  if (choice.is_bundled() && choice.layer) {
+    throw UsageError("--layer needs a driver with shaders: add --driver osmesa, egl or glx");
   }
   if (!(options.timeout > 0)) throw UsageError("--timeout takes a number of seconds above 0");
   choice.library = locate_library(choice.library);

@@ -78,6 +78,9 @@ run::Plan plan_without_tests(const RunArguments& arguments) {
   if (arguments.jobs < 1 || arguments.jobs > kMostJobs) {
     throw UsageError(fmt::format("--jobs takes a number from 1 to {}", kMostJobs));
   }
+  if (arguments.driver.choice.layer && !arguments.tokens.empty()) {
+    throw UsageError("--token cannot go with --layer, which has the values of pixtex/tokens.h");
+  }
   run::Plan plan{.worker = worker_options_of(arguments.driver),
                  .jobs = arguments.jobs,
                  .fail_fast = arguments.fail_fast};

@@ -53,6 +53,16 @@ const TextureLimit* texture_limit_of(const cases::Call& call) {
   return limit != kTextureLimits.end() ? limit : nullptr;
 }
 
+// GL_MAX_TEXTURE_SIZE has to hold for 2D, so a 1D texture may be wider. Only the proxy can tell.
+bool proxy_takes_1d(const EntryPoints& gl, double width) {
+  if (width > std::numeric_limits<GLsizei>::max()) return false;
+  PIXTEX_GL(gl, glTexImage1D)
+  (GL_PROXY_TEXTURE_1D, 0, GL_RGBA, static_cast<GLsizei>(width), 0, GL_RGBA, GL_FLOAT, nullptr);
+  std::array<GLint, 16> taken{};
+  PIXTEX_GL(gl, glGetTexLevelParameteriv)(GL_PROXY_TEXTURE_1D, 0, GL_TEXTURE_WIDTH, taken.data());
+  return taken[0] == width;
+}
+
 void check_texture_size(const EntryPoints& gl, const cases::Call& call) {
   const TextureLimit* limit = texture_limit_of(call);
   if (limit == nullptr) return;
@@ -63,6 +73,7 @@ void check_texture_size(const EntryPoints& gl, const cases::Call& call) {
       std::ldexp(static_cast<double>(side), static_cast<int>(argument(call, "level")));
   if (base_side <= limit->least) return;
   if (const int largest = gl.integer(limit->query); largest > 0 && base_side > largest) {
+    if (limit->target == GL_TEXTURE_1D && proxy_takes_1d(gl, base_side)) return;
     throw Unavailable(fmt::format("{} texture larger than the driver's {}", limit->name, largest));
   }
 }

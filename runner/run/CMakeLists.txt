@@ -1,3 +1,3 @@
 pixtex_library(run
   PUBLIC pixtex_driver pixtex_judge pixtex_report
-  PRIVATE pixtex_fast pixtex_platform pixtex_reference fmt::fmt Threads::Threads)
+  PRIVATE pixtex_fast pixtex_layer pixtex_platform pixtex_reference fmt::fmt Threads::Threads)

@@ -5,6 +5,7 @@
 #include "fast/pipeline.h"
 #include "platform/vendor_driver.h"
 #include "reference/pipeline.h"
+#include "run/layered_driver.h"
 
 namespace pixtex::run {
 namespace {
@@ -45,6 +46,7 @@ std::unique_ptr<driver::Context> make_first_context(driver::Driver& driver) {
 
 OpenDriver open_driver(const DriverChoice& choice) {
   OpenDriver opened = choice.is_bundled() ? open_bundled(choice) : open_vendor(choice);
+  if (choice.layer) opened.driver = with_layer(std::move(opened.driver));
 
   const auto context = make_first_context(*opened.driver);
   report::DriverDescription& description = opened.description;
