@@ -16,5 +16,4 @@ pixtex_export_only(pixtex-layer ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_source_files_properties(dlsym.c PROPERTIES
   COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-sanitize=all;-fno-profile-arcs")
 
-include(GNUInstallDirs)
 install(TARGETS pixtex-layer LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})

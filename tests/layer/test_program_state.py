@@ -1,0 +1,209 @@
+"""The layer beside what no case file can use: OpenGL after 1.2, and several contexts."""
+
+import ctypes
+import os
+import re
+
+import pytest
+
+EGL_SURFACELESS, EGL_OPENGL_API = 0x31DD, 0x30A2
+RED, GREEN, BLUE = b"\xff\0\0\xff", b"\0\xff\0\xff", b"\0\0\xff\xff"
+CYAN, MAGENTA, YELLOW = b"\0\xff\xff\xff", b"\xff\0\xff\xff", b"\xff\xff\0\xff"
+
+
+class Api:
+    """`gl.Enable("BLEND")` calls glEnable(GL_BLEND), as the layer's eglGetProcAddress gives it."""
+
+    def __init__(self, build_dir):
+        os.environ["LIBGL_ALWAYS_SOFTWARE"] = "1"
+        self.egl = ctypes.CDLL("libEGL.so.1")
+        self.layer = ctypes.CDLL(build_dir / "lib" / "libpixtex-layer.so")
+        for function in (self.egl.eglGetPlatformDisplay, self.layer.eglCreateContext,
+                         self.layer.eglGetProcAddress):
+            function.restype = type("Handle", (ctypes.c_void_p,), {})
+        self.display = self.egl.eglGetPlatformDisplay(EGL_SURFACELESS, None, None)
+        assert self.egl.eglInitialize(self.display, None, None)
+        assert self.egl.eglBindAPI(EGL_OPENGL_API)
+        tables = (build_dir / "generated" / "api" / "tables.inc").read_text()
+        self.tokens = {name: int(value, 16)
+                       for name, value in re.findall(r'"GL_(\w+)"sv, (\w+)', tables)}
+
+    def __getattr__(self, name):
+        result = ctypes.c_char_p if name.startswith("GetString") else ctypes.c_uint
+        function = ctypes.CFUNCTYPE(result)(self.layer.eglGetProcAddress(f"gl{name}".encode()).value)
+        return lambda *arguments: function(*map(self.argument, arguments))
+
+    def argument(self, value):
+        if isinstance(value, list):
+            return (ctypes.c_float * len(value))(*value)
+        if isinstance(value, float):
+            return ctypes.c_float(value)
+        return self.tokens[value] if isinstance(value, str) else value
+
+    def make_current(self, context):
+        assert self.layer.eglMakeCurrent(self.display, None, None, context)
+
+    def new_context(self, shared=None):
+        """Makes it current, with a framebuffer of 2x1 pixels."""
+        context = self.layer.eglCreateContext(self.display, None, shared, None)
+        self.make_current(context)
+        buffer = self.written("GenRenderbuffers", 1)
+        self.BindRenderbuffer("RENDERBUFFER", buffer)
+        self.RenderbufferStorage("RENDERBUFFER", "RGBA8", 2, 1)
+        self.BindFramebuffer("FRAMEBUFFER", self.written("GenFramebuffers", 1))
+        self.FramebufferRenderbuffer("FRAMEBUFFER", "COLOR_ATTACHMENT0", "RENDERBUFFER", buffer)
+        self.Viewport(0, 0, 2, 1)
+        return context
+
+    def written(self, name, *arguments):
+        values = (ctypes.c_int * 4)()
+        getattr(self, name)(*arguments, values)
+        return values[0]
+
+    def get(self, name):
+        return self.written("GetIntegerv", name)
+
+    def pixels(self):
+        pixels = ctypes.create_string_buffer(8)
+        self.ReadPixels(0, 0, 2, 1, "RGBA", "UNSIGNED_BYTE", pixels)
+        assert self.GetError() == 0
+        return pixels.raw
+
+
+@pytest.fixture(scope="module")
+def api(build_dir):
+    return Api(build_dir)
+
+
+@pytest.fixture
+def gl(api):
+    api.first = api.new_context()
+    return api
+
+
+def define_texture(gl, name=0):
+    """Green and blue. A red pixel picks blue, and any other green."""
+    gl.BindTexture("TEXTURE_1D", name)
+    gl.TexImage1D("TEXTURE_1D", 0, "RGBA8", 2, 0, "RGBA", "UNSIGNED_BYTE", GREEN + BLUE)
+    for parameter in ("TEXTURE_MIN_FILTER", "TEXTURE_MAG_FILTER"):
+        gl.TexParameteri("TEXTURE_1D", parameter, "NEAREST")
+    gl.TexParameteri("TEXTURE_1D", "TEXTURE_WRAP_S", "CLAMP_TO_EDGE")
+
+
+def enable_texgen(gl):
+    gl.TexEnvi("TEXTURE_ENV", "TEXTURE_ENV_MODE", "REPLACE")
+    gl.Enable("TEXTURE_1D")
+    gl.Enable("PIXEL_TEX_GEN_SGIX")
+
+
+def define_inverting_table(gl, target):
+    gl.ColorTableSGI(target, "LUMINANCE8", 2, "LUMINANCE", "UNSIGNED_BYTE", b"\xff\0")
+    gl.Enable(target)
+
+
+def draw(gl):
+    gl.DrawPixels(2, 1, "RGBA", "UNSIGNED_BYTE", RED + GREEN)
+
+
+def test_a_draw_leaves_bindings_and_units_as_they_were(gl):
+    define_texture(gl)
+    enable_texgen(gl)
+    define_inverting_table(gl, "TEXTURE_COLOR_TABLE_SGI")
+    units = [gl.tokens["TEXTURE0"] + unit for unit in range(16)]
+    for unit in units:
+        gl.ActiveTexture(unit)
+        gl.BindTexture("TEXTURE_2D", unit)
+    gl.ActiveTexture("TEXTURE3")
+    gl.PixelStorei("UNPACK_ROW_LENGTH", 7)
+    draw(gl)
+    assert gl.pixels() == YELLOW + MAGENTA
+    assert [gl.get(name) for name in ("CURRENT_PROGRAM", "UNPACK_ROW_LENGTH", "ACTIVE_TEXTURE")] == [
+        0, 7, gl.tokens["TEXTURE3"]]
+    for unit in units:
+        gl.ActiveTexture(unit)
+        assert gl.get("TEXTURE_BINDING_2D") == unit
+
+
+def test_the_layer_takes_no_small_names(gl):
+    gl.NewList(1, "COMPILE_AND_EXECUTE")
+    define_inverting_table(gl, "COLOR_TABLE")
+    draw(gl)
+    assert gl.get("LIST_INDEX") == 1
+    gl.EndList()
+    assert (gl.written("GenTextures", 1), gl.GenLists(1)) == (1, 2)
+
+
+def test_an_error_waits_through_the_layers_own_calls(gl):
+    gl.LineWidth(-1.0)
+    define_inverting_table(gl, "COLOR_TABLE")
+    gl.PixelTexGenSGIX("LUMINANCE")
+    assert [gl.GetError(), gl.GetError()] == [gl.tokens["INVALID_VALUE"], 0]
+
+
+def test_both_forms_of_the_extension_list_agree(gl):
+    indexed = [gl.GetStringi("EXTENSIONS", i) for i in range(gl.get("NUM_EXTENSIONS"))]
+    assert sorted(indexed) == sorted(gl.GetString("EXTENSIONS").split())
+    assert b"GL_SGIX_pixel_texture_lod" in indexed and b"GL_SGIS_texture4D" not in indexed
+
+
+def test_a_list_keeps_a_table_that_came_from_a_buffer_object(gl):
+    gl.BindBuffer("PIXEL_UNPACK_BUFFER", 5)
+    gl.BufferData("PIXEL_UNPACK_BUFFER", ctypes.c_size_t(3), b"\x55\xff\0", "STATIC_DRAW")
+    gl.NewList(1, "COMPILE")
+    gl.ColorTableSGI("COLOR_TABLE", "LUMINANCE8", 2, "LUMINANCE", "UNSIGNED_BYTE", ctypes.c_void_p(1))
+    gl.EndList()
+    gl.BufferData("PIXEL_UNPACK_BUFFER", ctypes.c_size_t(8), RED + GREEN, "STATIC_DRAW")
+    gl.CallList(1)
+    gl.Enable("COLOR_TABLE")
+    gl.DrawPixels(2, 1, "RGBA", "UNSIGNED_BYTE", None)
+    gl.Disable("COLOR_TABLE")
+    assert gl.pixels() == CYAN + MAGENTA
+
+
+def test_each_context_has_its_own_state(gl):
+    gl.Enable("PIXEL_TEX_GEN_SGIX")
+    gl.new_context(gl.first)
+    assert gl.get("PIXEL_TEX_GEN_SGIX") == 0
+    gl.make_current(gl.first)
+    assert gl.get("PIXEL_TEX_GEN_SGIX") == 1
+
+
+def test_shared_contexts_share_lists_and_texture_parameters(gl):
+    define_texture(gl, 9)
+    gl.TexParameterfv("TEXTURE_1D", "POST_TEXTURE_FILTER_BIAS_SGIX", [1, 0, 0, 0])
+    gl.NewList(4, "COMPILE")
+    gl.BindTexture("TEXTURE_1D", 9)
+    enable_texgen(gl)
+    draw(gl)
+    gl.EndList()
+    gl.new_context(gl.first)
+    gl.CallList(4)
+    assert gl.pixels() == MAGENTA + YELLOW
+    gl.new_context()
+    gl.CallList(4)
+    assert gl.get("PIXEL_TEX_GEN_SGIX") == 0
+
+
+def test_bias_reaches_vertex_arrays_and_fog_follows(gl):
+    define_texture(gl)
+    enable_texgen(gl)
+    gl.TexParameterfv("TEXTURE_1D", "POST_TEXTURE_FILTER_BIAS_SGIX", [1, 0, 0, 0])
+    corners = gl.argument([-1, -1, -1, 3, -1, -1, -1, 3, -1])
+    gl.VertexPointer(3, "FLOAT", 0, corners)
+    gl.EnableClientState("VERTEX_ARRAY")
+    gl.Enable("FOG")
+    gl.Fogi("FOG_MODE", "LINEAR")
+    gl.Fogf("FOG_END", 5.0)
+    gl.Fogfv("FOG_COLOR", [0, 0, 1, 0])
+    gl.DrawArrays("TRIANGLES", 0, 3)
+    assert gl.pixels() == bytes([204, 204, 51, 255]) * 2
+
+
+def test_a_draw_that_cannot_be_shaded_says_why_once(gl, capfd):
+    define_texture(gl)
+    enable_texgen(gl)
+    gl.TexEnvi("TEXTURE_ENV", "TEXTURE_ENV_MODE", "COMBINE")
+    draw(gl)
+    draw(gl)
+    assert gl.pixels() == b"\0\0\0\xff" + GREEN
+    assert capfd.readouterr().err.count("GL_COMBINE") == 1
