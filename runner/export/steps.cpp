@@ -27,6 +27,16 @@ bool looks_like_token(double value) {
   return value >= kLowestParameterToken;
 }
 
+// gl.xml does not say that an environment's mode, whose tokens are small, is passed as a number.
+api::Parameter parameter_of(const api::Command& command, std::size_t index) {
+  api::Parameter parameter = command.parameters[index];
+  if (command.name == "glTexEnvi" && parameter.name == "param") {
+    parameter.scalar = api::Scalar::kEnum;
+    parameter.group = "TextureEnvMode";
+  }
+  return parameter;
+}
+
 CArray pixel_array(const image::Image& image) {
   const bool is_float = image::resolution_of(image.format).is_float;
   CArray array{"GLuint"};
@@ -97,7 +107,7 @@ class StepWriter {
     if (parameter.scalar == api::Scalar::kBoolean && (value == 0 || value == 1)) {
       return value == 0 ? "GL_FALSE" : "GL_TRUE";
     }
-    if (parameter.scalar == api::Scalar::kEnum) {
+    if (parameter.scalar == api::Scalar::kEnum && value >= 0) {
       return names_.name(value, parameter.group)
           .value_or(fmt::format("0x{:04X}", static_cast<std::uint32_t>(value)));
     }
@@ -139,7 +149,7 @@ class StepWriter {
     std::vector<std::string> arguments;
     const cases::Output* output = nullptr;
     for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-      arguments.push_back(argument(call.arguments[i], call.command->parameters[i]));
+      arguments.push_back(argument(call.arguments[i], parameter_of(*call.command, i)));
       if (output == nullptr) output = std::get_if<cases::Output>(&call.arguments[i]);
     }
     std::string text = fmt::format("{}({})", call.command->name, fmt::join(arguments, ", "));

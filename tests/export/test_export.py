@@ -11,6 +11,7 @@ LOOKUP = [
     ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA8", 32, 0, "GL_RGBA", "GL_UNSIGNED_BYTE",
      {"noise": 1}],
     ["glTexParameteri", "GL_TEXTURE_1D", "GL_TEXTURE_MIN_FILTER", "GL_LINEAR"],
+    ["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_BLEND"],
     ["glEnable", "GL_TEXTURE_1D"],
     ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"],
     {"call": ["glPixelTexGenSGIX", "GL_LUMINANCE"], "error": "GL_INVALID_ENUM"},
@@ -94,6 +95,7 @@ def test_the_allowed_range_is_carried_unless_strict(program, args, red, output):
 def test_an_extension_test_reads_as_c_and_skips_where_it_is_missing(program):
     source = program.export(LOOKUP, requires=["GL_SGIX_pixel_texture"])
     assert "glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);" in source
+    assert "GL_TEXTURE_ENV_MODE, GL_BLEND);" in source
     assert "glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE, " in source
     assert "glPixelTexGenSGIX(GL_LUMINANCE); expect_error(GL_INVALID_ENUM);" in source
     program.run("reference", 0)

@@ -20,7 +20,7 @@ function drawRows() {
     role: "option", ariaSelected: test === list.chosen, title: test.name,
     style: `top: ${(first + i) * ROW_HEIGHT}px; height: ${ROW_HEIGHT}px`,
     onclick: () => chooseAndLink(test),
-  }, element("span.name", test.name), badge(test.status))));
+  }, element("span.name", element("bdi", test.name)), badge(test.status))));
 }
 
 function choose(test) {

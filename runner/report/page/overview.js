@@ -52,7 +52,7 @@ function verdictTable() {
       element("tr", element("th", "Extension"), element("th", "Verdict"),
               ["Passed", "Failed", "Skipped"].map((name) => element("th.number", name)), element("th", "Findings")),
       results.verdicts.filter((verdict) => !verdict.supporting).map(row),
-      supporting.length > 0 && element("tr", element("th.divider", {colSpan: 6}, "Tested only as far as those rest on them")),
+      supporting.length > 0 && element("tr", element("th.divider", {colSpan: 6}, "Tested only as far as the extensions above need it")),
       supporting.map(row)));
 }
 
