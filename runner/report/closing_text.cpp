@@ -157,7 +157,9 @@ class Closing {
     bool has_reached_supporting = false;
     for (const Verdict& verdict : summary_.verdicts) {
       if (verdict.is_supporting && !std::exchange(has_reached_supporting, true)) {
-        body += terminal_.paint(Ink::kDim, "  Tested only as far as the extensions above need it:") + "\n";
+        body +=
+            terminal_.paint(Ink::kDim, "  Tested only as far as the extensions above need it:") +
+            "\n";
       }
       const std::string word = fmt::format("{:14}", name_of(verdict.conformance));
       body += fmt::format("  {:{}}  {}  {}\n{}", verdict.subject, width,
