@@ -54,19 +54,20 @@ std::vector<double> coordinates_to_try(double coordinate, int size) {
   return tries;
 }
 
+template <typename FilterAt>
 void include_lookups(Interval& interval, const TexelImage& level, TextureCoordinates coordinates,
-                     Filter filter, const Sampler& sampler, int axis = 0) {
-  if (axis == level.dimensions)
-    return interval.include(filter_level(level, coordinates, filter, sampler));
+                     const FilterAt& filter_at, int axis = 0) {
+  if (axis == level.dimensions) return interval.include(filter_at(coordinates));
   for (const double coordinate : coordinates_to_try(coordinates[axis], level.inner_size(axis))) {
     coordinates[axis] = coordinate;
-    include_lookups(interval, level, coordinates, filter, sampler, axis + 1);
+    include_lookups(interval, level, coordinates, filter_at, axis + 1);
   }
 }
 
 // A table need not be monotonic, so every entry between those of the two ends counts.
-Interval look_up_interval(const Interval& in, const ColorTable& table, const ColorFormat& format) {
-  Interval out(look_up(in.low, table, format), look_up(in.high, table, format));
+Interval look_up_interval(const Stage<look_up>& stage, const Interval& in, const ColorTable& table,
+                          const ColorFormat& format) {
+  Interval out(stage(in.low, table, format), stage(in.high, table, format));
   if (!table.entries) return out;
   const BaseFormat base = table.entries->format.base;
   for (const Channel c : kChannels) {
@@ -136,28 +137,35 @@ void push_texture_lookups(Job& job, Sides sides) {
   const bool by_bits = textures_pixel_groups(job) &&
                        job.state.texgen.coordinate_source == CoordinateSource::kBitPattern;
 
-  job.stages.filter = [=](const TexelImage& level, const TextureCoordinates& coordinates,
-                          Filter filter, const Sampler& sampler) {
-    const Color texel = filter_level(level, coordinates, filter, sampler);
+  job.stages.filter = [=, inner = job.stages.filter](const TexelImage& level,
+                                                     const TextureCoordinates& coordinates,
+                                                     Filter filter, const Sampler& sampler) {
+    const auto filter_at = [&](const TextureCoordinates& at) {
+      return inner(level, at, filter, sampler);
+    };
+    const Color texel = filter_at(coordinates);
     lookup->previous = std::exchange(lookup->current, Interval(texel));
     // Reaching each texel is the whole promise of SGIX_pixel_texture_bits.
     if (!by_bits || filter != Filter::kNearest)
-      include_lookups(lookup->current, level, coordinates, filter, sampler);
+      include_lookups(lookup->current, level, coordinates, filter_at);
     return texel;
   };
-  job.stages.mix_levels = [=](Color first, Color second, float weight) {
+  job.stages.mix_levels = [=, inner = job.stages.mix_levels](Color first, Color second,
+                                                             float weight) {
     auto& [previous, current] = *lookup;
-    current = {interpolate(previous.low, current.low, weight),
-               interpolate(previous.high, current.high, weight)};
-    return interpolate(first, second, weight);
+    current = {inner(previous.low, current.low, weight),
+               inner(previous.high, current.high, weight)};
+    return inner(first, second, weight);
   };
-  job.stages.texture_scale_bias = [=](Color texel, const auto&... state) {
+  job.stages.texture_scale_bias = [=, inner = job.stages.texture_scale_bias](Color texel,
+                                                                             const auto&... state) {
     Interval& current = lookup->current;
-    current = {scale_and_bias(current.low, state...), scale_and_bias(current.high, state...)};
-    return scale_and_bias(texel, state...);
+    current = {inner(current.low, state...), inner(current.high, state...)};
+    return inner(texel, state...);
   };
-  job.stages.texture_table = [=](Color, const ColorTable& table, const ColorFormat& format) {
-    return look_up_interval(lookup->current, table, format).at(sides);
+  job.stages.texture_table = [=, inner = job.stages.texture_table](Color, const ColorTable& table,
+                                                                   const ColorFormat& format) {
+    return look_up_interval(inner, lookup->current, table, format).at(sides);
   };
 }
 
@@ -173,7 +181,8 @@ bool has_imprecise_lambda(const Job& job) {
 
 void shift_lambda(Job& job, LambdaShift shift) {
   if (!has_imprecise_lambda(job)) return;
-  job.stages.level_selection = [=](Fragment fragment, const Texture& texture) {
+  job.stages.level_selection = [=, inner = job.stages.level_selection](Fragment fragment,
+                                                                       const Texture& texture) {
     constexpr auto kError = static_cast<float>(kLambdaError);
     float& lambda = fragment.lambda;
     const float breakpoint = std::round(2 * lambda) / 2;
@@ -182,7 +191,7 @@ void shift_lambda(Job& job, LambdaShift shift) {
     } else if (std::abs(breakpoint - lambda) < kError) {
       lambda = std::nextafter(breakpoint, kInfinity);
     }
-    return select_levels(fragment, texture);
+    return inner(fragment, texture);
   };
 }
 
@@ -197,8 +206,8 @@ void quiet_signalling_nans(Job& job) {
     });
   };
   for (auto* stage : {&job.stages.transfer_scale_bias, &job.stages.table_scale_bias}) {
-    *stage = [=](Color color, const ScaleBias& state) {
-      return scale_and_bias_components(quiet(color), state);
+    *stage = [=, inner = *stage](Color color, const ScaleBias& state) {
+      return inner(quiet(color), state);
     };
   }
 }

@@ -1,1 +1,1 @@
-pixtex_library(judge PUBLIC pixtex_case pixtex_driver PRIVATE pixtex_variants fmt::fmt)
+pixtex_library(judge PUBLIC pixtex_case pixtex_driver pixtex_variants PRIVATE fmt::fmt)

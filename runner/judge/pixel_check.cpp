@@ -111,6 +111,24 @@ std::vector<Allowed> PixelCheck::legal(Combination readings) const {
   return allowed;
 }
 
+std::vector<Allowed> PixelCheck::near_replay(Combination readings, bool is_imprecise) const {
+  std::vector<Allowed> allowed(size());
+  const auto include = [&](const driver::Observations& replay) {
+    const std::vector<Code> codes = replayed(replay);
+    for (std::size_t i = 0; i < codes.size(); ++i) allowed[i].include(codes[i], scale(i));
+  };
+  include(replays_.plain(readings));
+  std::vector<bool> is_undefined(size());
+  if (is_imprecise) {
+    for (const driver::Observations& extreme : replays_.legal_extremes(readings)) include(extreme);
+    is_undefined = undefined(readings);
+  }
+  for (std::size_t i = 0; i < size(); ++i) {
+    allowed[i] = is_undefined[i] ? Allowed::anything(scale(i)) : with_tolerance(allowed[i], i);
+  }
+  return allowed;
+}
+
 std::vector<bool> PixelCheck::undefined(Combination readings) const {
   const std::vector<Code> plain = replayed(replays_.plain(readings));
   std::vector<bool> differs(size());

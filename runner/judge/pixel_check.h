@@ -29,6 +29,9 @@ class PixelCheck {
   [[nodiscard]] std::vector<Allowed> exact(Combination readings) const;
   // With all that a legal driver could give instead.
   [[nodiscard]] std::vector<Allowed> legal(Combination readings) const;
+  // The same, round what the replays give, whatever the case states. Without `is_imprecise` it is
+  // the tolerance alone.
+  [[nodiscard]] std::vector<Allowed> near_replay(Combination readings, bool is_imprecise) const;
   // For each value.
   [[nodiscard]] std::vector<bool> undefined(Combination readings) const;
 

@@ -38,6 +38,11 @@ model::Readings readings_that_bear_on(const Job& job) {
 
 }  // namespace
 
+Replays::Replays(const cases::Test& test)
+    : Replays(test, [&test](Combination readings, const variants::Alteration& alter) {
+        return replay(test, readings, alter);
+      }) {}
+
 Combination Replays::relevant_readings() {
   plain(0);
   return relevant_;
@@ -45,7 +50,7 @@ Combination Replays::relevant_readings() {
 
 const driver::Observations& Replays::plain(Combination readings) {
   if (!plain_.contains(readings)) {
-    plain_[readings] = replay(test_, readings, [&](const Job& job) {
+    plain_[readings] = play_(readings, [&](const Job& job) {
       relevant_ |= combination_of(readings_that_bear_on(job));
       has_texture_ = has_texture_ || job.state.texture;
       has_imprecise_lambda_ = has_imprecise_lambda_ || has_imprecise_lambda(job);
@@ -58,7 +63,7 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
   auto& extremes = undefined_[readings];
   if (!extremes.empty()) return extremes;
   for (const Side side : {Side::kLow, Side::kHigh}) {
-    extremes.push_back(replay(test_, readings, [&](Job& job) {
+    extremes.push_back(play_(readings, [&](Job& job) {
       push_undefined_colors(job, {side, side});
     }));
   }
@@ -68,12 +73,12 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
 const std::vector<driver::Observations>& Replays::legal_extremes(Combination readings) {
   auto& extremes = legal_[readings];
   if (!extremes.empty()) return extremes;
-  extremes = {plain(readings), replay(test_, readings, variants::quiet_signalling_nans)};
+  extremes = {plain(readings), play_(readings, variants::quiet_signalling_nans)};
   if (!has_texture_) return extremes;
   for (const LambdaShift shift : {LambdaShift::kDown, LambdaShift::kUp, LambdaShift::kBreakpoint}) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
-        extremes.push_back(replay(test_, readings, [&](Job& job) {
+        extremes.push_back(play_(readings, [&](Job& job) {
           shift_lambda(job, shift);
           push_texture_lookups(job, Sides{color, alpha});
         }));

@@ -1,19 +1,25 @@
 // A test as the reference plays it, under each reading and with each legal freedom.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <vector>
 
 #include "case/test.h"
 #include "driver/observations.h"
 #include "judge/readings.h"
+#include "variants/altered_pipeline.h"
 
 namespace pixtex::judge {
 
 // Each replay runs when it is first asked for. Its steps are empty if the reference cannot play it.
 class Replays {
  public:
-  explicit Replays(const cases::Test& test) : test_(test) {}
+  // Plays the test on something else in the reference's place, with an alteration on top.
+  using Player = std::function<driver::Observations(Combination, const variants::Alteration&)>;
+
+  explicit Replays(const cases::Test& test);
+  Replays(const cases::Test& test, Player play) : test_(test), play_(std::move(play)) {}
 
   [[nodiscard]] const cases::Test& test() const { return test_; }
 
@@ -27,6 +33,7 @@ class Replays {
 
  private:
   const cases::Test& test_;
+  Player play_;
   Combination relevant_ = 0;
   bool has_texture_ = false;
   bool has_imprecise_lambda_ = false;
