@@ -1,0 +1,1 @@
+pixtex_library(faults PUBLIC pixtex_variants pixtex_gl)

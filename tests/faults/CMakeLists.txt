@@ -1,0 +1,1 @@
+pixtex_unit_tests(faults pixtex_faults)
