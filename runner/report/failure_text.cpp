@@ -69,7 +69,7 @@ std::string failure_text(const Record& record, const spec::Clauses& clauses) {
                                       : fmt::format("clause {}: {}\n", id, clause->second.text);
     }
   }
-  const std::vector<judge::Suspect>& suspects = result.outcome.suspects;
+  const std::vector<judge::Suspect>& suspects = record.suspects;
   for (std::size_t i = 0; i < std::min(suspects.size(), kSuspectsOfTestShown); ++i) {
     text += fmt::format("{} as if {}\n", i == 0 ? "behaves" : "or", suspects[i].behaviour);
   }

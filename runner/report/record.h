@@ -24,6 +24,7 @@ struct Record {
   // These two have the run's readings and the baseline applied.
   Standing standing;
   std::string reason;
+  std::vector<judge::Suspect> suspects;  // those that the run bears out, the likeliest first
   std::int64_t journal_offset = 0;
 };
 

@@ -106,7 +106,7 @@ Result decode_result(const Json& json) {
   for (const Json& failure : json.at("failures")) {
     result.outcome.failures.push_back(decode_failure(failure));
   }
-  for (const Json& suspect : json.at("suspects")) {
+  for (const Json& suspect : alone.at("suspects")) {
     result.outcome.suspects.push_back({suspect.at("fault"), suspect.at("behaviour")});
   }
   return result;

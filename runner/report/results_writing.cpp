@@ -133,7 +133,7 @@ std::string test_json(const Record& record, const std::vector<std::string>& pixe
                    {"subjects", subjects_of(result.heading)},
                    {"pixels_in_legal_range", outcome.pixels_in_legal_range},
                    {"pixels_undefined", outcome.pixels_undefined},
-                   {"suspects", array_of(outcome.suspects, encode_suspect)},
+                   {"suspects", array_of(record.suspects, encode_suspect)},
                    {"signal", result.signal},
                    {"step", result.step},
                    {"stderr", result.log},
@@ -141,7 +141,8 @@ std::string test_json(const Record& record, const std::vector<std::string>& pixe
                    {"alone",
                     {{"status", name_of(outcome.status)},
                      {"reason", outcome.reason},
-                     {"readings", outcome.readings}}},
+                     {"readings", outcome.readings},
+                     {"suspects", array_of(outcome.suspects, encode_suspect)}}},
                    {"failures", array_of(outcome.failures, encode_failure)}};
   for (std::size_t i = 0; i < pixels.size(); ++i) {
     if (!pixels[i].empty()) object["failures"][i]["image"]["pixels"] = pixels[i];

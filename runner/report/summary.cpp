@@ -4,8 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <tuple>
 
 #include "judge/judge.h"
 #include "report/text.h"
@@ -48,25 +46,22 @@ std::string find_gap(const Run& run, std::size_t missing, Ending ending) {
   return {};
 }
 
-// Among suspects that explain equally many tests, those that the tests themselves put first win.
-std::vector<RankedSuspect> rank_suspects(const Records& records) {
-  std::map<std::string_view, RankedSuspect> by_fault;
-  std::map<std::string_view, std::size_t> places;
+// Each failing test keeps those of its suspects that the run as a whole bears out.
+std::vector<RankedSuspect> settle_suspects(Records& records) {
+  std::vector<std::span<const judge::Suspect>> lists;
   for (const Record& record : records) {
+    if (is_failure(record.standing.actual)) lists.emplace_back(record.result.outcome.suspects);
+  }
+  std::vector<RankedSuspect> ranked = rank_suspects(lists);
+  for (Record& record : records) {
+    record.suspects.clear();
     if (!is_failure(record.standing.actual)) continue;
-    std::size_t place = 0;
-    for (const judge::Suspect& suspect : record.result.outcome.suspects) {
-      ++by_fault.try_emplace(suspect.fault, RankedSuspect{suspect}).first->second.tests;
-      places[suspect.fault] += place++;
+    for (const RankedSuspect& entry : ranked) {
+      for (const judge::Suspect& own : record.result.outcome.suspects) {
+        if (own.fault == entry.suspect.fault) record.suspects.push_back(own);
+      }
     }
   }
-  std::vector<RankedSuspect> ranked;
-  ranked.reserve(by_fault.size());
-  for (const auto& [fault, suspect] : by_fault) ranked.push_back(suspect);
-  std::stable_sort(ranked.begin(), ranked.end(), [&](const auto& a, const auto& b) {
-    return std::tie(b.tests, places.at(a.suspect.fault)) <
-           std::tie(a.tests, places.at(b.suspect.fault));
-  });
   return ranked;
 }
 
@@ -116,7 +111,7 @@ Summary summarise(const Plan& plan, Records& records, Ending ending) {
   summary.statuses = tally(statuses);
   summary.skips = tally(skips);
   summary.verdicts = give_verdicts(plan.run, records, summary.readings, summary.gap);
-  summary.suspects = rank_suspects(records);
+  summary.suspects = settle_suspects(records);
   if (summary.gap.empty()) summary.unknown_entries = entries_without_test(plan.baseline, records);
   summary.exit_status = exit_status_of(summary, records);
   return summary;

@@ -7,17 +7,13 @@
 #include <vector>
 
 #include "report/record.h"
+#include "report/suspects.h"
 #include "report/verdict.h"
 
 namespace pixtex::report {
 
 // "finished", "fail-fast" or "interrupted".
 std::string_view name_of(Ending ending);
-
-struct RankedSuspect {
-  judge::Suspect suspect;
-  std::size_t tests = 0;  // the failing tests that it explains
-};
 
 struct Summary {
   Ending ending = Ending::kFinished;
