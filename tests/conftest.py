@@ -96,3 +96,29 @@ def run_suite(pixtex, tmp_path):
 def toy(build_dir):
     """The options that choose tests/toy_driver."""
     return ["--driver", "osmesa", "--library", build_dir / "tests" / "libtoy_driver.so"]
+
+
+@pytest.fixture
+def add_lookup(add_case):
+    """Adds a case in which one pixel, with s = 0.4, looks up a ramp from black to white.
+
+    The filter gives 0.3 in each channel, which a scale of 0.5 and a bias of 0.25 make 0.4.
+    """
+
+    def add(name, *extra, scaled=True, copy=False, alpha=1, expected=None):
+        texture = ["glTexParameterfv", "GL_TEXTURE_1D"]
+        scale_bias = [[*texture, "GL_POST_TEXTURE_FILTER_SCALE_SGIX", [0.5] * 4],
+                      [*texture, "GL_POST_TEXTURE_FILTER_BIAS_SGIX", [0.25] * 4]]
+        draw = ["glDrawPixels", 1, 1, "GL_RGBA", "GL_FLOAT", [0.4, 0, 0, alpha]]
+        return add_case(
+            name, *[draw] * copy,
+            ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA16", 2, 0, "GL_RGBA", "GL_FLOAT",
+             [0, 0, 0, 0, 1, 1, 1, 1]],
+            [*texture, "GL_TEXTURE_MIN_FILTER", ["GL_LINEAR"]], *scale_bias * scaled,
+            ["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_REPLACE"],
+            ["glEnable", "GL_TEXTURE_1D"], ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"], *extra,
+            ["glCopyPixels", 0, 0, 1, 1, "GL_COLOR"] if copy else draw,
+            {"pixel": [0, 0], "equals": expected or [26214 if scaled else 19660] * 4},
+            framebuffer={"format": "rgba16", "width": 2, "height": 1}, tolerance={"ulp": 1})
+
+    return add

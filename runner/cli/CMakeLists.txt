@@ -15,6 +15,8 @@ target_link_libraries(pixtex PRIVATE
   pixtex_fast
   pixtex_fuzz
   pixtex_report
+  pixtex_explain
+  pixtex_mutation
   pixtex_spec
 )
 add_dependencies(pixtex pixtex_citations)

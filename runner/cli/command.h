@@ -51,9 +51,11 @@ Command coverage_command();
 Command export_command();
 Command fuzz_command();
 Command generate_command();
+Command explain_command();
 Command info_command();
 Command list_command();
 Command merge_command();
+Command mutate_command();
 Command run_command();
 Command worker_command();
 

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "case/spelling.h"
 #include "cli/bundle.h"
+#include "faults/fault.h"
 
 namespace pixtex::cli {
 namespace {
@@ -60,6 +62,16 @@ model::Readings readings_named(const std::vector<std::string>& names) {
   return readings;
 }
 
+const faults::Fault& fault_named(const std::string& name) {
+  if (const faults::Fault* fault = faults::find_fault(name)) return *fault;
+  std::vector<std::string_view> names;
+  for (const faults::Fault& fault : faults::all_faults()) names.push_back(fault.name);
+  const std::string nearest = cases::suggestion(name, names);
+  throw UsageError(
+      fmt::format("--fault {}: no such fault{}", name,
+                  nearest.empty() ? "; \"pixtex mutate --list\" names them" : nearest));
+}
+
 run::WorkerOptions worker_options_of(const DriverOptions& options) {
   run::DriverChoice choice = options.choice;
   if (std::count(run::kDriverNames.begin(), run::kDriverNames.end(), choice.name) == 0) {
@@ -71,6 +83,10 @@ run::WorkerOptions worker_options_of(const DriverOptions& options) {
   }
   if (choice.is_bundled() && choice.layer) {
     throw UsageError("--layer needs a driver with shaders: add --driver osmesa, egl or glx");
+  }
+  if (!choice.fault.empty()) {
+    fault_named(choice.fault);
+    if (choice.name != "reference") throw UsageError("--fault needs --driver reference");
   }
   if (!(options.timeout > 0)) throw UsageError("--timeout takes a number of seconds above 0");
   choice.library = locate_library(choice.library);

@@ -8,6 +8,10 @@
 #include "model/readings.h"
 #include "run/worker.h"
 
+namespace pixtex::faults {
+struct Fault;
+}
+
 namespace pixtex::cli {
 
 struct DriverOptions {
@@ -22,6 +26,7 @@ Option reading_option(std::vector<std::string>& names);
 
 // These throw UsageError.
 model::Readings readings_named(const std::vector<std::string>& names);
+const faults::Fault& fault_named(const std::string& name);
 run::WorkerOptions worker_options_of(const DriverOptions& options);
 
 }  // namespace pixtex::cli

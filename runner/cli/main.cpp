@@ -20,6 +20,8 @@ std::vector<Command> all_commands() {
       check_command(),
       coverage_command(),
       fuzz_command(),
+      explain_command(),
+      mutate_command(),
       export_command(),
       merge_command(),
       worker_command(),

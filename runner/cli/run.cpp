@@ -84,8 +84,9 @@ run::Plan plan_without_tests(const RunArguments& arguments) {
   run::Plan plan{.worker = worker_options_of(arguments.driver),
                  .jobs = arguments.jobs,
                  .fail_fast = arguments.fail_fast};
-  plan.rules = {.exact = arguments.strict || plan.worker.driver.is_bundled(),
-                .readings = plan.worker.driver.readings};
+  const run::DriverChoice& driver = plan.worker.driver;
+  plan.rules = {.exact = arguments.strict || (driver.is_bundled() && driver.fault.empty()),
+                .readings = driver.readings};
   for (const std::string& name : arguments.required) {
     plan.required.push_back(name.starts_with("GL_") ? name : "GL_" + name);
   }
@@ -101,6 +102,7 @@ std::vector<std::pair<std::string, std::string>> settings_of(const RunArguments&
   add("--token", arguments.tokens);
   add("--reading", arguments.driver.readings);
   add("--require", arguments.required);
+  if (!arguments.driver.choice.fault.empty()) add("--fault", {arguments.driver.choice.fault});
   return settings;
 }
 
@@ -193,7 +195,9 @@ std::vector<Option> run_options(RunArguments& arguments) {
        {"--require-renderer", &arguments.required_renderer, "REGEX",
         "Refuse a driver whose GL_RENDERER holds no match"},
        {"--token", &arguments.tokens, "NAME=VALUE", "The vendor's own value of a token"},
-       reading_option(arguments.driver.readings)});
+       reading_option(arguments.driver.readings),
+       {"--fault", &arguments.driver.choice.fault, "NAME",
+        "Give the reference a fault, and judge it as a vendor's driver"}});
   return options;
 }
 

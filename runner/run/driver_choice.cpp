@@ -1,5 +1,6 @@
 #include "run/driver_choice.h"
 
+#include "diagnosis/faulty_driver.h"
 #include "driver/bundled.h"
 #include "driver/entry_points.h"
 #include "fast/pipeline.h"
@@ -11,6 +12,9 @@ namespace pixtex::run {
 namespace {
 
 OpenDriver open_bundled(const DriverChoice& choice) {
+  if (const faults::Fault* fault = faults::find_fault(choice.fault)) {
+    return {std::make_unique<diagnosis::FaultyDriver>(*fault, choice.readings)};
+  }
   const auto make_pipeline = [is_fast = choice.name == "fast"] {
     return is_fast ? fast::make_pipeline() : reference::make_pipeline();
   };

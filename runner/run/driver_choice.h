@@ -20,6 +20,7 @@ struct DriverChoice {
   std::string library;  // as for dlopen; empty for the system's
   bool layer = false;
   model::Readings readings;  // that a bundled driver follows
+  std::string fault;         // the name of one that the reference is given; empty for none
 
   [[nodiscard]] bool is_bundled() const { return name == "reference" || name == "fast"; }
 };

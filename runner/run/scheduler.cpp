@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "diagnosis/diagnosis.h"
 #include "run/vendor_tokens.h"
 #include "run/work_queue.h"
 
@@ -32,6 +33,7 @@ void record_accident(const Accident& accident, const cases::Test& test, report::
 judge::Outcome assess(const cases::Test& test, const driver::Observations& observed,
                       const judge::Rules& rules) {
   judge::Outcome outcome = judge::judge(test, observed, rules);
+  outcome.suspects = diagnosis::diagnose(test, observed, outcome);
   return outcome;
 }
 

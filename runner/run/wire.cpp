@@ -20,7 +20,7 @@ template <typename Value, typename Type>
 concept Is = std::same_as<std::remove_const_t<Value>, Type>;
 
 void members(auto& visit, Is<DriverChoice> auto& choice) {
-  visit(choice.name, choice.library, choice.layer, choice.readings);
+  visit(choice.name, choice.library, choice.layer, choice.readings, choice.fault);
 }
 void members(auto& visit, Is<Greeting> auto& greeting) {
   auto& about = greeting.description;

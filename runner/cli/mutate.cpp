@@ -1,0 +1,127 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "cli/command.h"
+#include "cli/driver_options.h"
+#include "cli/selection.h"
+#include "mutation/hunt.h"
+#include "mutation/recognition.h"
+#include "run/work_queue.h"
+
+namespace pixtex::cli {
+namespace {
+
+// With --diagnose: the failed tests that stand for a whole run, and the share that has to be named.
+constexpr std::size_t kTestsToDiagnose = 6;
+constexpr std::size_t kLeastPercentNamed = 90;
+
+struct MutateArguments {
+  Selection selection;
+  std::vector<std::string> faults;
+  int jobs = run::available_cpus();
+  bool list = false;
+  bool diagnose = false;
+};
+
+std::vector<const faults::Fault*> chosen_faults(const std::vector<std::string>& names) {
+  for (const std::string& name : names) fault_named(name);
+  std::vector<const faults::Fault*> chosen;
+  for (const faults::Fault& fault : faults::all_faults()) {
+    if (names.empty() || std::count(names.begin(), names.end(), fault.name) > 0) {
+      chosen.push_back(&fault);
+    }
+  }
+  return chosen;
+}
+
+std::string fate_of(const mutation::Quarry& quarry) {
+  if (quarry.survives()) return "SURVIVED";
+  if (!quarry.failed.empty()) return "killed by " + quarry.failed.front()->heading().name;
+  return "killed by " + quarry.mixes_readings->heading().name + ", for mixing readings";
+}
+
+// True if there is no survivor.
+bool print_fates(const std::vector<mutation::Quarry>& quarries, std::size_t tests) {
+  std::size_t width = 0;
+  for (const auto& quarry : quarries) width = std::max(width, quarry.fault->name.size());
+  std::string survivors;
+  std::size_t killed = 0;
+  for (const auto& quarry : quarries) {
+    fmt::print("{:{}}  {}\n", quarry.fault->name, width, fate_of(quarry));
+    if (quarry.survives()) {
+      survivors += fmt::format("  {} ({})\n", quarry.fault->behaviour, quarry.fault->name);
+    } else {
+      ++killed;
+    }
+  }
+  if (!survivors.empty()) fmt::print("\nA driver passes that behaves as if\n{}", survivors);
+  fmt::print("\nKilled: {} of {}. Tests: {}.\n", killed, quarries.size(), tests);
+  return survivors.empty();
+}
+
+// True if enough faults are named.
+bool print_diagnoses(const std::vector<mutation::Quarry>& quarries, int jobs) {
+  const std::vector<std::string> firsts = mutation::first_suspects(quarries, jobs);
+  std::string misses;
+  std::size_t named = 0;
+  for (std::size_t i = 0; i < quarries.size(); ++i) {
+    const std::string_view name = quarries[i].fault->name;
+    if (firsts[i] == name) {
+      ++named;
+    } else {
+      misses += fmt::format("  {}: {}\n", name,
+                            firsts[i].empty() ? "no fault is named" : "taken for " + firsts[i]);
+    }
+  }
+  if (!misses.empty()) fmt::print("\nNot ranked first by the diagnosis\n{}", misses);
+  fmt::print("\nRanked first: {} of {} ({}%; at least {}% are needed).\n", named, quarries.size(),
+             100 * named / quarries.size(), kLeastPercentNamed);
+  return 100 * named >= kLeastPercentNamed * quarries.size();
+}
+
+ExitStatus mutate(const MutateArguments& arguments) {
+  const std::vector<const faults::Fault*> faults = chosen_faults(arguments.faults);
+  if (arguments.list) {
+    for (const auto* fault : faults) fmt::print("{}: as if {}\n", fault->name, fault->behaviour);
+    return ExitStatus::kSuccess;
+  }
+  if (arguments.jobs < 1) throw UsageError("--jobs takes a number from 1 up");
+  const std::vector<cases::Entry> tests = select_tests(arguments.selection);
+  if (tests.empty()) {
+    fmt::print(stderr, "pixtex: no test is selected\n");
+    return ExitStatus::kNothingRan;
+  }
+  const std::vector<mutation::Quarry> quarries =
+      mutation::hunt(faults, tests, arguments.diagnose ? kTestsToDiagnose : 1, arguments.jobs);
+  const bool all_killed = print_fates(quarries, tests.size());
+  std::fflush(stdout);
+  const bool enough_named = !arguments.diagnose || print_diagnoses(quarries, arguments.jobs);
+  return all_killed && enough_named ? ExitStatus::kSuccess : ExitStatus::kFailure;
+}
+
+}  // namespace
+
+Command mutate_command() {
+  const auto arguments = std::make_shared<MutateArguments>();
+  return {
+      .name = "mutate",
+      .summary = "Run the suite against deliberately wrong drivers, and fail if one passes",
+      .examples =
+          "  pixtex mutate\n"
+          "  pixtex mutate --list\n"
+          "  pixtex mutate --fault scale-bias.bias-first my-case.json",
+      .options = {paths_option(arguments->selection),
+                  filter_option(arguments->selection),
+                  {"--fault", &arguments->faults, "NAME", "Try this fault; default: all of them"},
+                  {"--list", &arguments->list, "", "Print the faults, and run nothing"},
+                  {"--diagnose", &arguments->diagnose, "",
+                   fmt::format("Also fail unless the diagnosis ranks {}% of the faults first",
+                               kLeastPercentNamed)},
+                  {"-j,--jobs", &arguments->jobs, "N", "Threads; default: one for each CPU"}},
+      .run = [arguments] { return mutate(*arguments); },
+  };
+}
+
+}  // namespace pixtex::cli

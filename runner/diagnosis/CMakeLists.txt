@@ -1,0 +1,1 @@
+pixtex_library(diagnosis PUBLIC pixtex_faults pixtex_judge)

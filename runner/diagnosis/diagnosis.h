@@ -1,0 +1,18 @@
+// Names the known faults that account for a failed test.
+#pragma once
+
+#include <vector>
+
+#include "case/test.h"
+#include "driver/observations.h"
+#include "judge/outcome.h"
+
+namespace pixtex::diagnosis {
+
+// Every fault that matches, the narrowest first; none unless `outcome` is a Fail of some step. The
+// result depends on these arguments alone. It replays the test, so it must not run in a process
+// that has loaded a vendor's library. Safe to call from several threads.
+std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Observations& observed,
+                                     const judge::Outcome& outcome);
+
+}  // namespace pixtex::diagnosis

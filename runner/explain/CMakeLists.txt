@@ -1,0 +1,1 @@
+pixtex_library(explain PUBLIC pixtex_diagnosis PRIVATE fmt::fmt)

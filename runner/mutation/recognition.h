@@ -1,0 +1,16 @@
+// Measures the diagnosis: does it name a fault, given the tests that the fault fails?
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "mutation/hunt.h"
+
+namespace pixtex::mutation {
+
+// For each quarry, the fault that a report of its failed tests puts first; empty if it names none.
+// The driver has the fault, and filters with less precision than the reference, as it legally may.
+std::vector<std::string> first_suspects(std::span<const Quarry> quarries, int jobs);
+
+}  // namespace pixtex::mutation

@@ -1,0 +1,40 @@
+#include "mutation/schedule.h"
+
+#include <algorithm>
+#include <map>
+#include <random>
+
+#include "run/work_queue.h"
+
+namespace pixtex::mutation {
+
+std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>& tests) {
+  constexpr int kLargeFramebuffer = 8192;
+  // Neighbours by name differ in one value of their matrix, so they are shuffled. std::shuffle
+  // would give another order with each standard library.
+  std::minstd_rand random;
+  std::multimap<std::uint_fast32_t, const cases::Entry*> shuffled;
+  for (const cases::Entry& test : tests) shuffled.emplace(random(), &test);
+
+  std::map<std::filesystem::path, std::size_t> turns;
+  std::multimap<std::pair<bool, std::size_t>, const cases::Entry*> by_turn;
+  for (const auto& [key, test] : shuffled) {
+    const cases::Framebuffer& framebuffer = test->framebuffer();
+    const bool is_large = std::int64_t{framebuffer.width} * framebuffer.height > kLargeFramebuffer;
+    by_turn.emplace(std::pair(is_large, turns[test->heading().file]++), test);
+  }
+  std::vector<const cases::Entry*> order;
+  order.reserve(by_turn.size());
+  for (const auto& [turn, test] : by_turn) order.push_back(test);
+  return order;
+}
+
+void in_parallel(std::size_t count, int jobs, const std::function<void(std::size_t)>& work) {
+  run::StopRequest stop;
+  run::WorkQueue queue(count, stop);
+  queue.run(jobs, [&](int /*job*/) {
+    while (const auto index = queue.next()) work(*index);
+  });
+}
+
+}  // namespace pixtex::mutation
