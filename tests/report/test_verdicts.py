@@ -85,9 +85,9 @@ def test_the_fault_that_explains_most_failures_comes_first(suite):
 
     def blame(results):
         for test, faults in zip(results["tests"], ["azy", "zy", "zy"]):
-            test["suspects"] = [{"fault": f, "behaviour": f"{f} were so"} for f in faults]
+            test["alone"]["suspects"] = [{"fault": f, "behaviour": f"{f} were so"} for f in faults]
 
     suite.edit("out", blame)
     ranked = suite.merge("out", status=1)["suspects"]
-    assert [(each["fault"], each["tests"]) for each in ranked] == [("z", 3), ("y", 3), ("a", 1)]
+    assert [(each["fault"], each["tests"]) for each in ranked] == [("z", 3), ("y", 3)]
     assert "behaves as if z were so (z: explains 3 of 3 failing tests)" in suite.stdout
