@@ -36,7 +36,8 @@ class Page:
             const canvas = document.querySelectorAll("figure canvas")[arguments[0]];
             const context = canvas.getContext("2d");
             const row = context.getImageData(0, canvas.height / 2, canvas.width, 1);
-            return [...new Set(new Uint32Array(row.data.buffer))].filter((c) => c >>> 24 === 255);"""
+            const colors = new Set(new Uint32Array(row.data.buffer));
+            return [...colors].filter((c) => c >>> 24 === 255);"""
         self.one("figure canvas")
         found = WebDriverWait(self.browser, 30, 0.02).until(
             lambda browser: browser.execute_script(script, pane))
