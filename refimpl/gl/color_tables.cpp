@@ -67,6 +67,7 @@ void replace_entries(Context& gl, GLenum target, GLsizei start, const model::Pix
 }
 
 // [SGIX_color_table_index_mode.parameter] [SGIX_color_table_index_mode.errors]
+// [SGIX_color_table_index_mode.display-lists]
 template <typename T>
 void set_table_parameter(Context& gl, GLenum target, GLenum pname, const T* params) {
   const Argument value(params, pname == GL_COLOR_TABLE_SCALE || pname == GL_COLOR_TABLE_BIAS);

@@ -37,6 +37,9 @@ void with_texgen_parameter(Context& gl, GLenum pname, Use use) {
   }
 }
 
+// [SGIS_pixel_texture.display-lists] [SGIX_pixel_texture_bits.display-lists]
+// [SGIX_pixel_texture_lod.display-lists] [SGIX_pixel_texture_bits.errors]
+// [SGIX_pixel_texture_lod.errors]
 void set_texgen_parameter(Context& gl, GLenum pname, const Argument& value) {
   submit(gl, [=](Context& gl) {
     with_texgen_parameter(gl, pname, [&](auto& field, const auto& meanings) {
@@ -57,6 +60,7 @@ void get_texgen_parameter(Context& gl, GLenum pname, T* params) {
 }  // namespace
 
 // [SGIX_pixel_texture.invalid-mode]
+// [SGIX_pixel_texture.display-lists]
 void glPixelTexGenSGIX(Context& gl, GLenum mode) {
   submit(gl, [=](Context& gl) {
     known(value_of(kSgixModes, mode));

@@ -15,7 +15,7 @@ model::ColorTable active_table(const Context& gl, Table table) {
   return {active ? image : nullptr, gl.state.pixel.tables[table].index_mode};
 }
 
-// [ruling.separate-state]
+// [ruling.separate-state] [ruling.either-enable]
 model::PixelTexgen pixel_texgen(const State& state) {
   model::PixelTexgen texgen = state.pixel.texgen;
   if (state.enables[GL_PIXEL_TEXTURE_SGIS]) {
@@ -56,7 +56,7 @@ std::optional<model::Texture> complete_texture(const TextureObject& object) {
   }
 
   model::Texture texture{{base}, parameters.sampler, parameters.post_filter};
-  // [ruling.texture-4d]
+  // [ruling.texture-4d] [ruling.texture-4d-complete]
   if (object.dimensions == 4) texture.sampler.mipmap_filter = model::MipmapFilter::kNone;
   if (texture.sampler.mipmap_filter == model::MipmapFilter::kNone) return texture;
 

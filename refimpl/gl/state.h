@@ -17,6 +17,7 @@ struct CurrentGroup {
   bool raster_is_valid = true;
 };
 
+// [SGIX_color_table_index_mode.initial]
 struct TableParameters {
   model::ScaleBias scale_bias;
   model::IndexMode index_mode = model::IndexMode::kArithmetic;
@@ -29,6 +30,8 @@ struct PixelModeGroup {
   std::array<float, 2> zoom{1, 1};
   GLenum read_buffer = GL_FRONT;
   PerTable<TableParameters> tables;
+  // [SGIX_pixel_texture.initial] [SGIS_pixel_texture.initial] [SGIX_pixel_texture_bits.initial]
+  // [SGIX_pixel_texture_lod.initial]
   GLenum sgix_mode = GL_NONE;
   model::PixelTexgen texgen;  // PixelTexGenParameterSGIS's; its `extension` is not used
 };

@@ -66,6 +66,8 @@ void assign_parameter(TextureParameters& parameters, GLenum pname, const Argumen
   }
 }
 
+// A listed call acts on the texture that is bound when it runs.
+// [SGIX_texture_scale_bias.display-lists]
 void set_texture_parameter(Context& gl, GLenum target, GLenum pname, const Argument& value) {
   submit(gl, [=](Context& gl) {
     assign_parameter(bound_texture(gl, target).parameters, pname, value);

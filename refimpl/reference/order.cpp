@@ -53,6 +53,8 @@ std::uint32_t transfer_stencil(StencilIndex index, const TransferState& state,
 
 // Pixel texgen acts on RGBA groups alone, those made from indices included. [ruling.rgba-groups]
 // [SGIX_pixel_texture.other-groups] [SGIX_pixel_texture_bits.after-conversion] [core.draw-depth]
+// [SGIS_pixel_texture.other-groups] [SGIX_pixel_texture.after-transfer]
+// [SGIS_pixel_texture.after-transfer]
 Fragment to_fragment(const Group& group, const DrawState& state, const Stages& stages) {
   if (const auto* depth = std::get_if<Depth>(&group)) {
     Fragment fragment = raster_fragment(state);
@@ -64,6 +66,8 @@ Fragment to_fragment(const Group& group, const DrawState& state, const Stages& s
 }
 
 // [SGIX_texture_scale_bias.position] [SGI_texture_color_table.lookup]
+// [SGIX_pixel_texture.texturing] [SGIS_pixel_texture.texturing]
+// [SGIX_texture_scale_bias.only-lookups]
 Color texture_fragment(const Fragment& fragment, const DrawState& state, const Stages& stages) {
   if (!state.texture) return fragment.color;
   const Texture& texture = *state.texture;

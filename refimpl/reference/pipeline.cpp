@@ -64,7 +64,7 @@ class ReferencePipeline final : public Pipeline {
     });
   }
 
-  // [core.read-pixels] [SGIX_pixel_texture.not-read]
+  // [core.read-pixels] [SGIX_pixel_texture.not-read] [SGIS_pixel_texture.not-read]
   void read_pixels(const TransferState& state, const FramebufferRegion& region,
                    const TargetImage& target) override {
     const PixelSource source = region;
@@ -85,6 +85,7 @@ class ReferencePipeline final : public Pipeline {
   }
 
   // [core.tex-image] [SGIX_pixel_texture.not-texture-images]
+  // [SGIS_pixel_texture.not-texture-images]
   void load_texels(const TransferState& state, const PixelSource& source, const Extent& offset,
                    TexelImage& target) override {
     const Rectangle rectangle(source, stages_);

@@ -25,6 +25,7 @@ bool divides_by_q(const DrawState& state) {
 }
 
 // k / (2^m - 1). [SGIX_pixel_texture_bits.coordinates] [ruling.exact-coordinate]
+// [SGIX_pixel_texture_bits.every-texel] [ruling.bits-per-channel]
 double coordinate_by_bit_pattern(Color group, Channel channel, const ColorFormat& format) {
   return bit_pattern(group, channel, format) / all_ones(format.bits[channel]);
 }
@@ -42,6 +43,7 @@ double coordinate_by_value(Color group, Color unrounded, Channel channel, const 
 
 // Red, green, blue and alpha become s, t, r and q.
 // [SGIX_pixel_texture.coordinates] [SGIS_pixel_texture.coordinates] [SGIX_pixel_texture_bits.q]
+// [SGIX_pixel_texture.no-texture-matrix] [SGIS_pixel_texture.no-texture-matrix]
 TextureCoordinates texture_coordinates(Color group, Color unrounded, const DrawState& state) {
   const bool by_bits = state.texgen.coordinate_source == CoordinateSource::kBitPattern;
   TextureCoordinates coordinates{};
@@ -55,6 +57,7 @@ TextureCoordinates texture_coordinates(Color group, Color unrounded, const DrawS
 
 // [SGIX_pixel_texture_lod.alpha] [SGIX_pixel_texture_lod.q] [ruling.lambda-by-value]
 // [ruling.lambda-sign-literal] [ruling.crossover-half]
+// [SGIX_pixel_texture_lod.unscaled] [ruling.lambda-with-4d]
 void take_lambda_from_alpha(Fragment& fragment, double alpha, const Readings& readings) {
   fragment.lambda = static_cast<float>(readings.lambda_sign_literal ? -alpha : alpha);
   fragment.has_core_crossover = readings.crossover_half;
@@ -62,6 +65,7 @@ void take_lambda_from_alpha(Fragment& fragment, double alpha, const Readings& re
 }
 
 // [SGIX_pixel_texture.mode] [SGIS_pixel_texture.color-sources] [ruling.mode-picks-color]
+// [SGIX_pixel_texture_bits.only-coordinates] [SGIX_pixel_texture_lod.only-lambda]
 Color fragment_color(Color group, Color raster, const PixelTexgen& texgen) {
   return combine(texgen.rgb_source == ColorSource::kPixelGroup ? group : raster,
                  texgen.alpha_source == ColorSource::kPixelGroup ? group : raster);
@@ -81,11 +85,13 @@ Fragment raster_fragment(const DrawState& state) {
 
 Fragment pixel_texgen(Color group, Color unrounded, const DrawState& state) {
   Fragment raster = raster_fragment(state);
+  // [SGIX_pixel_texture.disabled] [SGIS_pixel_texture.disabled]
   if (state.texgen.extension == PixelTexture::kOff) {
     raster.color = group;
     return raster;
   }
   // [SGIX_pixel_texture.depth] [SGIS_pixel_texture.lambda] [SGIX_pixel_texture_lod.zero]
+  // [SGIS_pixel_texture.depth] [SGIX_pixel_texture.lambda]
   Fragment fragment{.color = fragment_color(group, raster.color, state.texgen),
                     .depth = raster.depth,
                     .coordinates = texture_coordinates(group, unrounded, state),
