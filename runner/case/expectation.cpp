@@ -127,7 +127,7 @@ std::vector<std::uint32_t> read_errors(const Value& step) {
   if (expected == nullptr || expected->is_null()) return errors;
   for (const Value* error : expected->leaves()) {
     const auto code = static_cast<std::uint32_t>(read_element(*error, ElementType::kUint32));
-    if (code != GL_NO_ERROR && code != GL_TABLE_TOO_LARGE &&
+    if (code != GL_NO_ERROR && code != GL_TABLE_TOO_LARGE && code != GL_TEXTURE_TOO_LARGE_EXT &&
         (code < GL_INVALID_ENUM || code > GL_CONTEXT_LOST)) {
       error->reject_for("a GL error, such as \"GL_INVALID_ENUM\"");
     }
