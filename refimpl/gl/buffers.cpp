@@ -6,7 +6,7 @@
 namespace pixtex::gl {
 namespace {
 
-// There is one colour buffer: the front left.
+// There is one colour buffer: the front left. [core.draw-buffer]
 void require_color_buffer(GLenum buffer) {
   require(buffer >= GL_FRONT_LEFT && buffer <= GL_AUX3, GL_INVALID_ENUM);
   require(buffer == GL_FRONT_LEFT || buffer == GL_FRONT || buffer == GL_LEFT ||

@@ -46,6 +46,7 @@ void define_table(Context& gl, GLenum target, GLenum internal_format, GLsizei wi
                   GetSource source) {
   const Table table = table_named(target);
   StoredImage stored = describe_table(internal_format, width);
+  // [SGI_color_table.too-large] [SGI_texture_color_table.size]
   require(width <= model::kMaxTextureSize, GL_TABLE_TOO_LARGE);
   stored.image->texels.resize(static_cast<std::size_t>(width));
   load_entries(gl, table, source(), 0, *stored.image);
@@ -115,6 +116,7 @@ void glColorTable(Context& gl, GLenum target, GLenum internal_format, GLsizei wi
     gl.proxy_tables[*proxy] = width <= model::kMaxTextureSize ? stored : StoredImage{0};
     return;
   }
+  // [SGI_color_table.display-lists]
   const ClientImage image(gl, {width, 1, 1, 1}, 1, format, type, entries);
   submit(gl, [=](Context& gl) {
     require_color_encoding(image.encoding());

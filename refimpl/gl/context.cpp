@@ -20,6 +20,7 @@ void ContextDeleter::operator()(Context* context) const {
   delete context;
 }
 
+// [core.initial-state] [SGI_texture_color_table.state]
 ContextHandle create_context(std::unique_ptr<model::Pipeline> pipeline,
                              const ContextOptions& options) {
   ContextHandle gl(new Context{.pipeline = std::move(pipeline), .options = options});
@@ -59,6 +60,7 @@ void attach_color_buffer(Context& context, const model::TargetImage& color) {
 
 const model::Framebuffer& framebuffer_of(const Context& context) { return context.framebuffer; }
 
+// [core.float-framebuffers]
 model::Color Context::in_range(model::Color color) const {
   if (format.is_float) return color;
   for (float& component : color.components)
@@ -86,7 +88,7 @@ GLenum glGetError(Context& gl) {
   return std::exchange(gl.error, GL_NO_ERROR);
 }
 
-// Every command has finished by the time it returns.
+// Every command has finished by the time it returns. [core.flush]
 void glFlush(Context& gl) { gl.require_outside_primitive(); }
 void glFinish(Context& gl) { gl.require_outside_primitive(); }
 

@@ -146,6 +146,7 @@ void glFrustum(Context& gl, GLdouble left, GLdouble right, GLdouble bottom, GLdo
                   width != 0 && height != 0 && depth != 0 && near > 0 && far > 0);
 }
 
+// [SGI_color_matrix.state]
 std::optional<Answer> query_matrices(Context& gl, GLenum pname) {
   switch (pname) {
     case GL_MATRIX_MODE: return gl.state.matrix_mode;

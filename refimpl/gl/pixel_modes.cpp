@@ -53,7 +53,7 @@ void set_transfer(Context& gl, GLenum pname, const Argument& value) {
   });
 }
 
-// Client state, which no display list holds. [core.pixel-store]
+// Client state, which no display list holds. [core.pixel-store] [SGIS_texture4D.pixel-store]
 void set_store(Context& gl, GLenum pname, const Argument& value) {
   gl.require_outside_primitive();
   const auto [integer, flag] = tokens::store_field(pname, gl.stores.pack, gl.stores.unpack);

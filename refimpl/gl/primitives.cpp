@@ -9,6 +9,7 @@
 namespace pixtex::gl {
 namespace {
 
+// [core.viewport]
 std::array<double, 3> window_position(const ViewportGroup& viewport,
                                       const std::array<double, 4>& clip) {
   const auto fraction = [&](int axis) { return (clip[axis] / clip[3] + 1) / 2; };
@@ -40,6 +41,7 @@ void draw_point(Context& gl, const model::DrawState& state, const Vertex& vertex
   gl.pipeline->draw_triangle(state, square, gl.framebuffer);
 }
 
+// [core.culling]
 bool is_culled(const State& state, const WindowTriangle& triangle) {
   const bool faces_front = (signed_area(triangle) > 0) == (state.polygon.front_face == GL_CCW);
   return state.enables[GL_CULL_FACE] &&
@@ -52,7 +54,7 @@ struct Corners {
   std::size_t flat_color;
 };
 
-// [core.polygons]
+// [core.polygons] [core.flat-shading]
 std::vector<Corners> split_into_triangles(GLenum mode, std::size_t count) {
   std::vector<Corners> all;
   for (std::size_t i = 2; i < count; ++i) {

@@ -26,6 +26,7 @@ std::optional<Answer> query_objects_and_stacks(Context& gl, GLenum pname) {
   }
 }
 
+// [core.limits]
 std::optional<Answer> query_limits(Context& /*gl*/, GLenum pname) {
   constexpr float kLargest = std::numeric_limits<float>::max();
   switch (pname) {
@@ -61,6 +62,7 @@ Answer query(Context& gl, GLenum pname) {
   throw Error{GL_INVALID_ENUM};
 }
 
+// [core.strings]
 const char* string_named(const Context& gl, GLenum name) {
   switch (name) {
     case GL_VENDOR: return "pixtex";

@@ -51,6 +51,7 @@ void glFrontFace(Context& gl, GLenum mode) {
   submit(gl, [=](Context& gl) { gl.state.polygon.front_face = one_of(mode, {GL_CW, GL_CCW}); });
 }
 
+// [core.hints]
 void glHint(Context& gl, GLenum target, GLenum mode) {
   submit(gl, [=](Context& gl) {
     require(is_hint(target), GL_INVALID_ENUM);

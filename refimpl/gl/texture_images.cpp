@@ -98,7 +98,7 @@ void tex_image(Context& gl, const Destination& to, const Definition& definition,
                GLenum type, const void* pixels) {
   const bool takes_counts = to.dimensions < 4;
   if (value_of(kProxyTextureTargets, to.target) == to.dimensions) {
-    // No display list holds this. [core.proxy-textures]
+    // No display list holds this. [core.proxy-textures] [SGIS_texture4D.proxy]
     gl.require_outside_primitive();
     to.check_level();
     require(!is_depth_or_stencil(checked_encoding(format, type)), GL_INVALID_ENUM);
@@ -159,7 +159,7 @@ void copy_tex_sub_image(Context& gl, const Destination& to, const Extent& offset
   });
 }
 
-// [core.texture-queries]
+// [core.texture-queries] [SGIS_texture4D.state]
 Answer level_parameter(const Context& gl, GLenum target, GLint level, GLenum pname) {
   gl.require_outside_primitive();
   const auto proxy = value_of(kProxyTextureTargets, target);
@@ -234,6 +234,7 @@ void glTexSubImage3D(Context& gl, GLenum target, GLint level, GLint s, GLint t, 
   tex_sub_image(gl, {3, target, level}, {s, t, r}, {width, height, depth, 1}, format, type, pixels);
 }
 
+// [SGIS_texture4D.sub-image]
 void glTexSubImage4DSGIS(Context& gl, GLenum target, GLint level, GLint s, GLint t, GLint r,
                          GLint q, GLsizei width, GLsizei height, GLsizei depth, GLsizei extent,
                          GLenum format, GLenum type, const void* pixels) {
@@ -266,7 +267,7 @@ void glCopyTexSubImage3D(Context& gl, GLenum target, GLint level, GLint s, GLint
   copy_tex_sub_image(gl, {3, target, level}, {s, t, r}, {x, y, width, height});
 }
 
-// [core.get-tex-image]
+// [core.get-tex-image] [SGIS_texture4D.get]
 void glGetTexImage(Context& gl, GLenum target, GLint level, GLenum format, GLenum type,
                    void* pixels) {
   gl.require_outside_primitive();

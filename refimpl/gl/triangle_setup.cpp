@@ -36,6 +36,7 @@ std::vector<Point> clip_polygon(const std::vector<Point>& polygon, int axis, dou
   return kept;
 }
 
+// [core.clipping]
 std::vector<SnappedPoint> clip_and_snap(const WindowTriangle& vertices) {
   std::vector<Point> polygon;
   for (const WindowVertex& vertex : vertices) polygon.push_back({vertex.x, vertex.y, vertex.z});

@@ -34,6 +34,7 @@ void place_raster(CurrentGroup& current, const std::array<double, 3>& window,
 
 }  // namespace
 
+// [core.current-values]
 void glColor(Context& gl, const Color4& color) {
   submit_anywhere(gl, [=](Context& gl) { gl.state.current.color = color; });
 }
@@ -70,6 +71,7 @@ void glWindowPos(Context& gl, const Vector4& position) {
   });
 }
 
+// [core.begin-end]
 void glBegin(Context& gl, GLenum mode) {
   submit(gl, [=](Context& gl) {
     require(mode <= GL_POLYGON, GL_INVALID_ENUM);
@@ -85,6 +87,7 @@ void glEnd(Context& gl) {
   });
 }
 
+// [core.rect]
 void glRect(Context& gl, const Vector4& corner, const Vector4& opposite) {
   submit(gl, [=](Context& gl) {
     const auto at = [&](const Vector4& x, const Vector4& y) {

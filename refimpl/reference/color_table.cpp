@@ -16,7 +16,7 @@ std::size_t table_index(Color color, Channel channel, const ColorTable& table,
 }
 
 // [SGI_color_table.lookup] [SGI_color_table.components]
-// [SGIX_color_table_index_mode.only-index]
+// [SGIX_color_table_index_mode.only-index] [SGI_texture_color_table.components]
 Color look_up(Color color, const ColorTable& table, const ColorFormat& format) {
   if (!table.entries) return color;
   const Color replaced = each_channel(

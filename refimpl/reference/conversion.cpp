@@ -14,6 +14,7 @@ constexpr int kHalfFractionBits = 10;
 constexpr int kHalfMinExponent = -14;
 constexpr int kExtraFractionBits = 13;  // of binary32
 
+// [core.half-float]
 float half_to_float(std::uint32_t half) {
   const std::uint32_t sign = (half & kHalfSign) << 16;
   const std::uint32_t fraction = half & kHalfFraction;

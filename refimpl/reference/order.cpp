@@ -35,7 +35,7 @@ bool reaches_defined_texels(const Fragment& fragment, const Texture& texture) {
 }  // namespace
 
 // [SGI_color_table.order] [SGI_color_matrix.order] [SGI_color_matrix.scale-bias]
-// [ruling.index-mode-per-table]
+// [ruling.index-mode-per-table] [SGI_color_table.commands]
 Color transfer_color(const Group& group, const TransferState& state, const Stages& stages) {
   const ColorFormat& format = state.fragment_format;
   Color color = transfer_to_rgba(group, state, stages);
@@ -67,7 +67,7 @@ Fragment to_fragment(const Group& group, const DrawState& state, const Stages& s
 
 // [SGIX_texture_scale_bias.position] [SGI_texture_color_table.lookup]
 // [SGIX_pixel_texture.texturing] [SGIS_pixel_texture.texturing]
-// [SGIX_texture_scale_bias.only-lookups]
+// [SGIX_texture_scale_bias.only-lookups] [SGI_texture_color_table.scope]
 Color texture_fragment(const Fragment& fragment, const DrawState& state, const Stages& stages) {
   if (!state.texture) return fragment.color;
   const Texture& texture = *state.texture;

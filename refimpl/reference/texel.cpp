@@ -18,7 +18,7 @@ Color assign_components(Color color, BaseFormat base) {
   return color;
 }
 
-// Fixed point clamps to [0, 1], and floats do not. [ruling.float-range]
+// Fixed point clamps to [0, 1], and floats do not. [ruling.float-range] [core.float-textures]
 Color to_texel(Color color, const InternalFormat& format) {
   return convert(assign_components(color, format.base), format.resolution);
 }

@@ -24,6 +24,7 @@ std::uint32_t shift_and_offset(double index, const PixelTransfer& state) {
   return static_cast<std::uint32_t>(low_bits + state.index_offset);
 }
 
+// [SGIS_color_range.indices]
 std::size_t nearest_entry(float component, std::size_t entries) {
   const auto last = static_cast<float>(entries - 1);
   return static_cast<std::size_t>(std::nearbyint(clamp_to_unit(component) * last));
