@@ -11,6 +11,32 @@ void start_shading(Context& context, Source source) {
   if (!context.is_in_primitive) shade(context, source, context.draw_loan.emplace(context.gl));
 }
 
+// On their way to a shader, Mesa resamples the colour maps to 256 entries of 8 bits, and leaves out
+// the index shift and offset. A coordinate magnifies such errors. So these pixels take the driver's
+// other route through pixel transfer, that of a texture or a read, and are drawn as they leave it.
+bool uses_maps(const Driver& gl, GLenum format) {
+  return format == GL_COLOR_INDEX || gl.integer(GL_MAP_COLOR) != 0;
+}
+
+void draw_image(Context& context, const ClientImage& image) {
+  context.gl.DrawPixels(image.extent.width, image.extent.height, image.format, image.type,
+                        image.pixels);
+}
+
+void draw_mapped(Context& context, const std::optional<Colors>& colors, Extent extent) {
+  if (colors) with_plain_image(context, *colors, extent, draw_image);
+}
+
+void draw_shaded(Context& context, const ClientImage& image) {
+  Loan loan(context.gl);
+  if (image.format == GL_DEPTH_COMPONENT) shade(context, Source::kRasterPosition, loan);
+  if (becomes_rgba(image.format) && shade(context, Source::kColorPixels, loan) &&
+      uses_maps(context.gl, image.format)) {
+    return draw_mapped(context, unpack(context, image), image.extent);
+  }
+  draw_image(context, image);
+}
+
 // OpenGL 1.2.1, 4.3.2: the steps of ReadPixels that GetTexImage, which packs the result, lacks.
 void finish_reading(Colors& colors, GLenum format, bool clamps) {
   for (Color& color : colors) {
@@ -30,21 +56,16 @@ void stop_shading(Context& context) {
 
 void draw_pixels(Context& context, GLsizei width, GLsizei height, GLenum format, GLenum type,
                  const void* pixels) {
-  submit_image(context, {{width, height}, format, type, pixels},
-               [](Context& now, const ClientImage& image) {
-                 Loan loan(now.gl);
-                 if (becomes_rgba(image.format)) shade(now, Source::kColorPixels, loan);
-                 if (image.format == GL_DEPTH_COMPONENT) shade(now, Source::kRasterPosition, loan);
-                 now.gl.DrawPixels(image.extent.width, image.extent.height, image.format,
-                                   image.type, image.pixels);
-               });
+  submit_image(context, {{width, height}, format, type, pixels}, draw_shaded);
 }
 
 void copy_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) {
   submit(context, [=](Context& now) {
     Loan loan(now.gl);
-    if (type == GL_COLOR) shade(now, Source::kColorPixels, loan);
     if (type == GL_DEPTH) shade(now, Source::kRasterPosition, loan);
+    if (type == GL_COLOR && shade(now, Source::kColorPixels, loan) && uses_maps(now.gl, GL_RGBA)) {
+      return draw_mapped(now, read_framebuffer(now, x, y, {width, height}), {width, height});
+    }
     now.gl.CopyPixels(x, y, width, height, type);
   });
 }
@@ -68,6 +89,12 @@ void read_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heig
 
 void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat x, GLfloat y, GLfloat x_move,
             GLfloat y_move, const GLubyte* bits) {
+  // An empty bitmap only moves the raster position, so it has no use for a shader or for its bits.
+  if (width == 0 || height == 0) {
+    return submit(context, [=](Context& now) {
+      now.gl.Bitmap(width, height, x, y, x_move, y_move, nullptr);
+    });
+  }
   perform(context, [](Context& now) { start_shading(now, Source::kRasterPosition); });
   context.gl.Bitmap(width, height, x, y, x_move, y_move, bits);
   perform(context, stop_shading);
