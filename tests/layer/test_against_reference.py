@@ -1,0 +1,93 @@
+"""Paths of the layer's own that the suite has no reason to take, held against the reference."""
+
+import pytest
+
+WRAPS = ["GL_REPEAT", "GL_CLAMP", "GL_CLAMP_TO_EDGE"]
+MIPMAP_FILTERS = [f"GL_{texel}_MIPMAP_{level}"
+                  for texel in ("NEAREST", "LINEAR") for level in ("NEAREST", "LINEAR")]
+TEXGEN = [["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_REPLACE"],
+          ["glEnable", "GL_TEXTURE_1D"], ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"]]
+FLOATS = {"format": "rgba32f", "width": 16, "height": 4}
+# Every coordinate below is a short binary fraction, so that filtering is exact but for the
+# rounding of its sums: three at most, of 2^-24 each.
+SUMS = {"absolute": 2**-22}
+
+
+def parameter(name, value):
+    return ["glTexParameteri", "GL_TEXTURE_1D", f"GL_TEXTURE_{name}", value]
+
+
+def level(number, width, border=0, internal="GL_RGBA32F"):
+    return ["glTexImage1D", "GL_TEXTURE_1D", number, internal, width, border, "GL_RGBA", "GL_FLOAT",
+            {"noise": number}]
+
+
+def draw(s, alpha="1"):
+    return ["glDrawPixels", 16, 4, "GL_RGBA", "GL_FLOAT", {"expression": [s, "0", "0", alpha]}]
+
+
+@pytest.fixture
+def agrees(add_case, pixtex, run_suite):
+    def check(*steps, **keys):
+        add_case("case", *steps, **keys)
+        pixtex("generate", "suite")
+        for test in run_suite("--driver", "egl", "--layer").values():
+            assert (test["status"], test.get("pixels_in_legal_range", 0)) == ("Pass", 0), test["name"]
+
+    return check
+
+
+def test_a_wide_texture_wraps_and_has_a_border(agrees):
+    agrees(level(0, "=32768 + 2 * $border", "$border"), parameter("WRAP_S", "$wrap"),
+           parameter("MIN_FILTER", "$filter"), parameter("MAG_FILTER", "$filter"),
+           ["glTexParameterfv", "GL_TEXTURE_1D", "GL_TEXTURE_BORDER_COLOR", [1, 0.5, 0.25, 0]],
+           *TEXGEN, draw("y / 2 - 0.5 + (x - 7.5) / 131072"), {"golden": "ends"},
+           matrix={"wrap": WRAPS, "filter": ["GL_NEAREST", "GL_LINEAR"], "border": [0, 1]},
+           framebuffer=FLOATS, tolerance=SUMS)
+
+
+def test_a_wide_texture_has_mipmaps(agrees):
+    agrees(*(level(i, 65536 >> i) for i in range(17)),
+           parameter("MIN_FILTER", "$filter"), parameter("MAG_FILTER", "GL_NEAREST"),
+           parameter("BASE_LEVEL", "$base"), *TEXGEN,
+           ["glPixelTexGenParameteriSGIS", "GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX", "GL_ALPHA"],
+           draw("(i * 4099 + 1) / 262144", "i * 0.3125 - 1.03125"), {"golden": "levels"},
+           matrix={"filter": MIPMAP_FILTERS, "base": [0, 3]}, framebuffer=FLOATS, tolerance=SUMS)
+
+
+def test_a_wide_texture_is_changed_queried_and_replaced(agrees):
+    query = ["glGetTexLevelParameteriv", "GL_TEXTURE_1D", 0, "GL_TEXTURE_WIDTH"]
+    look = [draw("(40000.5 + x) / 65536"), {"golden": "$name"}]
+    agrees(level(0, 65536, internal="GL_LUMINANCE16_ALPHA16"), {"call": query, "returns": 65536},
+           parameter("MIN_FILTER", "GL_NEAREST"), parameter("MAG_FILTER", "GL_NEAREST"), *TEXGEN,
+           {"each": {"name": ["defined"]}, "steps": look},
+           ["glTexSubImage1D", "GL_TEXTURE_1D", 0, 40002, 2, "GL_RED", "GL_FLOAT", [0.25, 1]],
+           ["glCopyTexSubImage1D", "GL_TEXTURE_1D", 0, 40008, 0, 0, 4],
+           {"call": ["glTexSubImage1D", "GL_TEXTURE_1D", 0, 65535, 2, "GL_RED", "GL_FLOAT", [0, 0]],
+            "error": "GL_INVALID_VALUE"},
+           {"each": {"name": ["changed"]}, "steps": look},
+           ["glTexSubImage1D", "GL_TEXTURE_1D", 0, 0, 65536, "GL_RED", "GL_UNSIGNED_SHORT",
+            {"patterns": {}}],
+           {"call": ["glGetTexImage", "GL_TEXTURE_1D", 0, "GL_RED", "GL_UNSIGNED_SHORT"],
+            "returns": {"patterns": {}}},
+           level(0, 4), {"call": query, "returns": 4},
+           {"each": {"name": ["narrow"]}, "steps": look},
+           framebuffer=FLOATS, tolerance=SUMS)
+
+
+def test_a_list_that_is_cut_keeps_its_order_and_its_data(agrees):
+    table = ["glColorTableSGI", "GL_COLOR_TABLE", "GL_RGBA8", 256, "GL_RGBA", "GL_UNSIGNED_BYTE"]
+    agrees(["glPixelStorei", "GL_UNPACK_SKIP_PIXELS", 3], ["glNewList", 2, "$mode"],
+           ["glWindowPos2i", 0, 0], [*table, {"noise": 1}],
+           {"call": ["glGetColorTableSGI", "GL_PROXY_COLOR_TABLE", "GL_RGBA", "GL_FLOAT"],
+            "error": "GL_INVALID_ENUM"},
+           ["glEnable", "GL_COLOR_TABLE"], ["glWindowPos2i", 1, 1],
+           ["glDrawPixels", 3, 2, "GL_RGB", "GL_UNSIGNED_BYTE", {"noise": 2}], ["glEndList"],
+           ["glNewList", 1, "GL_COMPILE"], ["glCallLists", 1, "GL_2_BYTES", [0, 1]], ["glEndList"],
+           {"golden": "compiled"}, ["glPixelStorei", "GL_UNPACK_SKIP_PIXELS", 0],
+           [*table, {"noise": 3}], ["glClear", "GL_COLOR_BUFFER_BIT"], ["glListBase", 1],
+           ["glCallList", 1], {"golden": "called"},
+           ["glDeleteLists", 2, 1], ["glClear", "GL_COLOR_BUFFER_BIT"], ["glCallList", 1],
+           {"equals": [0, 0, 0, 0]},
+           matrix={"mode": ["GL_COMPILE", "GL_COMPILE_AND_EXECUTE"]},
+           framebuffer={"width": 4, "height": 3})
