@@ -8,7 +8,14 @@ namespace pixtex::layer {
 namespace {
 
 void start_shading(Context& context, Source source) {
-  if (!context.is_in_primitive) shade(context, source, context.draw_loan.emplace(context.gl));
+  if (context.is_in_primitive) return;
+  if (!shade(context, source, context.draw_loan.emplace(context.gl))) context.draw_loan.reset();
+}
+
+// Mesa holds bitmaps back, and would look for the shader's textures after they were unbound.
+void finish_bitmap(Context& context) {
+  if (context.draw_loan && !context.is_in_primitive) context.gl.Flush();
+  stop_shading(context);
 }
 
 // On their way to a shader, Mesa resamples the colour maps to 256 entries of 8 bits, and leaves out
@@ -97,7 +104,7 @@ void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat x, GLfloat 
   }
   perform(context, [](Context& now) { start_shading(now, Source::kRasterPosition); });
   context.gl.Bitmap(width, height, x, y, x_move, y_move, bits);
-  perform(context, stop_shading);
+  perform(context, finish_bitmap);
 }
 
 void begin_primitive(Context& context, GLenum mode) {

@@ -14,9 +14,9 @@
   X(CopyTexSubImage1D) X(CopyTexSubImage2D) X(CopyTexSubImage3D) X(CreateProgram) X(CreateShader)  \
   X(DeleteLists) X(DeleteShader) X(DeleteTextures) X(Disable) X(DrawArrays) X(DrawElements)        \
   X(DrawPixels) X(DrawRangeElements) X(Enable) X(End) X(EndList) X(EvalMesh1) X(EvalMesh2)         \
-  X(GetBooleanv) X(GetBufferSubData) X(GetDoublev) X(GetError) X(GetFloatv) X(GetIntegerv)         \
-  X(GetProgramInfoLog) X(GetProgramiv) X(GetShaderInfoLog) X(GetString) X(GetStringi)              \
-  X(GetTexEnvfv) X(GetTexImage) X(GetTexLevelParameterfv) X(GetTexLevelParameteriv)                \
+  X(Flush) X(GetBooleanv) X(GetBufferSubData) X(GetDoublev) X(GetError) X(GetFloatv)               \
+  X(GetIntegerv) X(GetProgramInfoLog) X(GetProgramiv) X(GetShaderInfoLog) X(GetString)             \
+  X(GetStringi) X(GetTexEnvfv) X(GetTexImage) X(GetTexLevelParameterfv) X(GetTexLevelParameteriv)  \
   X(GetTexParameterfv) X(GetTexParameteriv) X(GetUniformLocation) X(IsEnabled) X(IsList)           \
   X(IsTexture) X(LinkProgram) X(LoadMatrixf) X(MatrixMode) X(NewList) X(PassThrough)               \
   X(PixelStorei) X(PixelTransferf) X(PixelTransferi) X(PopAttrib) X(PopMatrix) X(PushAttrib)       \
