@@ -18,9 +18,9 @@ void finish_bitmap(Context& context) {
   stop_shading(context);
 }
 
-// On their way to a shader, Mesa resamples the colour maps to 256 entries of 8 bits, and leaves out
-// the index shift and offset. A coordinate magnifies such errors. So these pixels take the driver's
-// other route through pixel transfer, that of a texture or a read, and are drawn as they leave it.
+// In a draw, Mesa maps only red and green, and leaves out the index shift and offset. So where the
+// layer answers for the result, such pixels take the driver's other route through pixel transfer,
+// that of a texture or a read, and are drawn as they leave it.
 bool uses_maps(const Driver& gl, GLenum format) {
   return format == GL_COLOR_INDEX || gl.integer(GL_MAP_COLOR) != 0;
 }

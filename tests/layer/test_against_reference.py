@@ -31,8 +31,8 @@ def agrees(add_case, pixtex, run_suite):
     def check(*steps, **keys):
         add_case("case", *steps, **keys)
         pixtex("generate", "suite")
-        for test in run_suite("--driver", "egl", "--layer").values():
-            assert (test["status"], test.get("pixels_in_legal_range", 0)) == ("Pass", 0), test["name"]
+        for name, test in run_suite("--driver", "egl", "--layer").items():
+            assert (test["status"], test.get("pixels_in_legal_range", 0)) == ("Pass", 0), name
 
     return check
 

@@ -13,7 +13,7 @@ def wide_lookup(add_case):
              ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA16", 65536, 0, "GL_RGBA",
               "GL_UNSIGNED_SHORT", {"patterns": {}}],
              *(["glTexParameteri", "GL_TEXTURE_1D", f"GL_TEXTURE_{name}", value] for name, value in
-               [("MIN_FILTER", "GL_NEAREST"), ("MAG_FILTER", "GL_NEAREST"), ("WRAP_S", "GL_CLAMP")]),
+               [("MIN_FILTER", "nearest"), ("MAG_FILTER", "nearest"), ("WRAP_S", "clamp")]),
              ["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_REPLACE"],
              ["glEnable", "GL_TEXTURE_1D"], ["glEnable", "GL_PIXEL_TEXTURE_SGIS"],
              ["glPixelTexGenParameteriSGIS", "GL_COLOR_TO_TEXTURE_COORD_SGIX",

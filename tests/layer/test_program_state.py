@@ -30,7 +30,8 @@ class Api:
 
     def __getattr__(self, name):
         result = ctypes.c_char_p if name.startswith("GetString") else ctypes.c_uint
-        function = ctypes.CFUNCTYPE(result)(self.layer.eglGetProcAddress(f"gl{name}".encode()).value)
+        address = self.layer.eglGetProcAddress(f"gl{name}".encode())
+        function = ctypes.CFUNCTYPE(result)(address.value)
         return lambda *arguments: function(*map(self.argument, arguments))
 
     def argument(self, value):
@@ -117,8 +118,8 @@ def test_a_draw_leaves_bindings_and_units_as_they_were(gl):
     gl.PixelStorei("UNPACK_ROW_LENGTH", 7)
     draw(gl)
     assert gl.pixels() == YELLOW + MAGENTA
-    assert [gl.get(name) for name in ("CURRENT_PROGRAM", "UNPACK_ROW_LENGTH", "ACTIVE_TEXTURE")] == [
-        0, 7, gl.tokens["TEXTURE3"]]
+    assert (gl.get("CURRENT_PROGRAM"), gl.get("UNPACK_ROW_LENGTH")) == (0, 7)
+    assert gl.get("ACTIVE_TEXTURE") == gl.tokens["TEXTURE3"]
     for unit in units:
         gl.ActiveTexture(unit)
         assert gl.get("TEXTURE_BINDING_2D") == unit
@@ -150,7 +151,8 @@ def test_a_list_keeps_a_table_that_came_from_a_buffer_object(gl):
     gl.BindBuffer("PIXEL_UNPACK_BUFFER", 5)
     gl.BufferData("PIXEL_UNPACK_BUFFER", ctypes.c_size_t(3), b"\x55\xff\0", "STATIC_DRAW")
     gl.NewList(1, "COMPILE")
-    gl.ColorTableSGI("COLOR_TABLE", "LUMINANCE8", 2, "LUMINANCE", "UNSIGNED_BYTE", ctypes.c_void_p(1))
+    gl.ColorTableSGI("COLOR_TABLE", "LUMINANCE8", 2, "LUMINANCE", "UNSIGNED_BYTE",
+                     ctypes.c_void_p(1))
     gl.EndList()
     gl.BufferData("PIXEL_UNPACK_BUFFER", ctypes.c_size_t(8), RED + GREEN, "STATIC_DRAW")
     gl.CallList(1)
