@@ -25,8 +25,8 @@ void describe_table(Shader& shader, TableIndex index, const std::optional<TableL
   const std::string number = std::to_string(index);
   shader.define("TABLE_" + number, table->indexes_by_bits ? "index_by_bits" : "index_by_value");
   shader.set_row("table_" + number, index, table->image.entries);
-  shader.set("table_width_" + number, table->image.width);
-  shader.set("table_channels_" + number, channels_of(table->image.format.base));
+  shader.set("width_" + number, table->image.width);
+  shader.set("channels_" + number, channels_of(table->image.format.base));
 }
 
 void describe_imaging(Shader& shader, const Imaging& imaging) {

@@ -1,4 +1,4 @@
-// The framebuffer's format: BINARY32, BINARY16, or else fixed point. CLAMPS limits colours to [0, 1].
+// The framebuffer's format: BINARY32, BINARY16, or else fixed point. CLAMPS limits it to [0, 1].
 
 uniform ivec4 channel_bits;
 
@@ -40,8 +40,13 @@ float half_value(uint code) {
   return uintBitsToFloat(((code & 0x8000u) << 16) | (magnitude >= 0x400u ? normal : denormal));
 }
 
-uvec4 code_of(vec4 c) { return uvec4(half_code(c.r), half_code(c.g), half_code(c.b), half_code(c.a)); }
-vec4 value_of(uvec4 k) { return vec4(half_value(k.r), half_value(k.g), half_value(k.b), half_value(k.a)); }
+uvec4 code_of(vec4 c) {
+  return uvec4(half_code(c.r), half_code(c.g), half_code(c.b), half_code(c.a));
+}
+
+vec4 value_of(uvec4 k) {
+  return vec4(half_value(k.r), half_value(k.g), half_value(k.b), half_value(k.a));
+}
 
 #else
 

@@ -21,13 +21,11 @@ vec4 replace_from(sampler2D table, ivec4 index, bvec4 channels, vec4 color) {
   return mix(color, entry, channels);
 }
 
-#define DECLARE_TABLE(n) uniform sampler2D table_##n; uniform int table_width_##n; uniform bvec4 table_channels_##n
-#define LOOK_UP(n, index, c) replace_from(table_##n, index(c, table_width_##n), table_channels_##n, c)
+#define LOOK_UP(n, index, c) replace_from(table_##n, index(c, width_##n), channels_##n, c)
 
-DECLARE_TABLE(0);
-DECLARE_TABLE(1);
-DECLARE_TABLE(2);
-DECLARE_TABLE(3);
+uniform sampler2D table_0, table_1, table_2, table_3;
+uniform int width_0, width_1, width_2, width_3;
+uniform bvec4 channels_0, channels_1, channels_2, channels_3;
 uniform mat4 color_matrix;
 uniform vec4 post_matrix_scale, post_matrix_bias;
 

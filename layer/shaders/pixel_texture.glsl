@@ -23,8 +23,9 @@ uvec3 texel_of_pattern(uvec3 code) {
 
 // A nearest lookup aims at the centre of its texel, where no sampler's rounding can move it.
 vec3 position_of_pattern(uvec3 code, float lambda) {
-  if (takes_nearest_texel(lambda)) return (vec3(texel_of_pattern(code)) + 0.5) / vec3(texture_size.xyz);
-  return vec3(code) / vec3(uvec3(0xFFFFFFFFu) >> (32 - channel_bits.rgb));
+  vec3 centre = (vec3(texel_of_pattern(code)) + 0.5) / vec3(texture_size.xyz);
+  vec3 fraction = vec3(code) / vec3(uvec3(0xFFFFFFFFu) >> (32 - channel_bits.rgb));
+  return takes_nearest_texel(lambda) ? centre : fraction;
 }
 
 Fragment generate_fragment(uvec4 code) {

@@ -1,5 +1,5 @@
-// A 1D texture that is too wide for the driver's samplers: OpenGL 1.2.1, 3.8.5 and 3.8.6. Its levels
-// lie end to end in one row, and are counted here from the base level.
+// A 1D texture that is too wide for the driver's samplers: OpenGL 1.2.1, 3.8.5 and 3.8.6. Its
+// levels lie end to end in one row, and are counted here from the base level.
 #ifdef WIDE
 
 const int kClamp = 0x2900, kRepeat = 0x2901, kClampToEdge = 0x812F, kMirroredRepeat = 0x8370;
