@@ -165,6 +165,7 @@ def step() -> Schema:
         (["equals"], {
             "equals": about("Colours in the framebuffer's units, or a generator.",
                             where({"type": "object"}, ref("generator"), numbers)),
+            "approximate": about("The tolerance holds for the reference too.", ref("number")),
             "pixel": about("[x, y]", pair), "row": about("[x, y] of its first pixel", pair),
             "rect": about("[x, y, width, height]", list_of(ref("number"), maxItems=4))}),
     ]

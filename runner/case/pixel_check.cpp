@@ -76,8 +76,11 @@ model::Rect read_region(const Value& step, const Framebuffer& framebuffer, std::
 }  // namespace
 
 ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, Reading& reading) {
-  step.allow_keys({"pixel", "row", "rect", "equals", "comment"});
+  step.allow_keys({"pixel", "row", "rect", "equals", "approximate", "comment"});
   const Value& expected = step.at("equals");
+  const Value* approximate = step.find("approximate");
+  const bool is_approximate =
+      approximate != nullptr && read_integer(*approximate, 0, 1, "true or false") == 1;
   std::vector<image::Pixel> pixels;
   if (!expected.is_object()) collect_pixels(expected, framebuffer.format, pixels);
   const model::Rect region = read_region(step, framebuffer, pixels.size());
@@ -87,9 +90,11 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, R
   if (expected.is_object()) {
     const Generator generator = read_generator(expected, {{region.width, region.height, 1, 1}},
                                                reading.sources, reading.makes_data);
-    return {region, reading.makes_data
-                        ? make_image(generator, framebuffer.format, region.width, region.height)
-                        : image::Image{}};
+    return {region,
+            reading.makes_data
+                ? make_image(generator, framebuffer.format, region.width, region.height)
+                : image::Image{},
+            true};
   }
   if (pixels.size() != 1 && pixels.size() != count) {
     expected.reject(
@@ -98,7 +103,8 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, R
                     pixels.size(), region.width, region.height, region.x, region.y, count));
   }
   if (reading.makes_data) pixels.resize(count, image::Pixel(pixels[0]));
-  return {region, image::Image{framebuffer.format, region.width, region.height, std::move(pixels)}};
+  return {region, image::Image{framebuffer.format, region.width, region.height, std::move(pixels)},
+          is_approximate};
 }
 
 }  // namespace pixtex::cases

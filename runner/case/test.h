@@ -92,6 +92,8 @@ struct Golden {
 struct ImageCheck {
   model::Rect region;
   std::variant<image::Image, Golden> expected;
+  // Whether even the reference need only come within the tolerance of it.
+  bool is_approximate = false;
 };
 
 struct Step {

@@ -15,7 +15,7 @@ namespace pixtex::judge {
 
 struct Rules {
   // The reference's own bits, with no legal range: the bundled drivers, and --strict. The tolerance
-  // then only lets a literal value in the case differ from those bits.
+  // then only lets an approximate value in the case differ from those bits.
   bool exact = true;
   // The second readings that exact rules accept, with a Warn. Other rules accept all five.
   model::Readings readings;

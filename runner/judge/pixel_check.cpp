@@ -11,6 +11,7 @@ PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), 
   if (const auto* check = std::get_if<cases::ImageCheck>(&test.steps[step].action)) {
     const auto* golden = std::get_if<cases::Golden>(&check->expected);
     is_golden_ = golden != nullptr;
+    is_approximate_ = check->is_approximate;
     const image::Image image = is_golden_ ? load_golden(*golden, test.framebuffer)
                                           : std::get<image::Image>(check->expected);
     for (const model::Channel c : model::kChannels) scales_.emplace_back(image.format, c);
@@ -85,7 +86,7 @@ std::vector<Allowed> PixelCheck::expected(Combination readings, bool with_tolera
 std::vector<Allowed> PixelCheck::exact(Combination readings) const {
   std::vector<Allowed> allowed = expected(readings, false);
   const auto& [ulp, absolute] = replays_.test().tolerance;
-  if (is_golden_ || (ulp == cases::Tolerance{}.ulp && absolute == 0)) return allowed;
+  if (!is_approximate_ || (ulp == cases::Tolerance{}.ulp && absolute == 0)) return allowed;
   const std::vector<bool> agrees = confirmed();
   const std::vector<Code> reference = replayed(replays_.plain(readings));
   for (std::size_t i = 0; i < reference.size(); ++i) {

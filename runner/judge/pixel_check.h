@@ -45,6 +45,7 @@ class PixelCheck {
   Replays& replays_;
   std::size_t step_;
   bool is_golden_ = false;
+  bool is_approximate_ = true;  // as returned data always is
   std::vector<Scale> scales_;
   std::vector<Allowed> stated_;
 };

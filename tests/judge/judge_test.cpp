@@ -81,8 +81,15 @@ TEST(Judge, AFailureGivesThePixelBothValuesAndTheDistance) {
             "allowed (50, 0, 0, 254) to (52, 1, 1, 255)");
 }
 
-TEST(Judge, ExactRulesWantTheReferencesBitsWhateverTheTolerance) {
+TEST(Judge, ExactRulesIgnoreTheTolerance) {
   Trial trial("rgba8", R"({"ulp": 2})", drawn("[0.2, 0, 0, 1]", "[52, 0, 0, 255]"));
+  EXPECT_TRUE(trial.passes({51, 0, 0, 255}));
+  EXPECT_FALSE(trial.passes({51, 0, 0, 255}, {}));
+}
+
+TEST(Judge, ExactRulesWantTheReferencesBitsForAnApproximateValue) {
+  Trial trial("rgba8", R"({"ulp": 2})",
+              drawn("[0.2, 0, 0, 1]", R"([52, 0, 0, 255], "approximate": true)"));
   EXPECT_TRUE(trial.passes({51, 0, 0, 255}, {}));
   EXPECT_FALSE(trial.passes({52, 0, 0, 255}, {}));
 }
