@@ -75,12 +75,20 @@ const std::vector<driver::Observations>& Replays::legal_extremes(Combination rea
   if (!extremes.empty()) return extremes;
   extremes = {plain(readings), play_(readings, variants::quiet_signalling_nans)};
   if (!has_texture_) return extremes;
+  // A quieted NaN is another coordinate by bit pattern, and a lookup may be imprecise there too.
+  const bool quieting_shows = extremes[0] != extremes[1];
   for (const LambdaShift shift : {LambdaShift::kDown, LambdaShift::kUp, LambdaShift::kBreakpoint}) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
-        extremes.push_back(play_(readings, [&](Job& job) {
+        const auto push = [&](Job& job) {
           shift_lambda(job, shift);
           push_texture_lookups(job, Sides{color, alpha});
+        };
+        extremes.push_back(play_(readings, push));
+        if (!quieting_shows) continue;
+        extremes.push_back(play_(readings, [&](Job& job) {
+          variants::quiet_signalling_nans(job);
+          push(job);
         }));
       }
     }
