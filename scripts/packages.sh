@@ -13,6 +13,7 @@ TEST_PACKAGES=(
   liblcms2-dev chromium-driver python3-selenium
 )
 LINT_PACKAGES=(git clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
+COVERAGE_PACKAGES=(gcovr)
 
 # /etc/os-release is data about this machine, not part of the project.
 # shellcheck disable=SC1091
