@@ -12,22 +12,6 @@ static void decode(const Step& step, const Span& span) {
   }
 }
 
-// With 1 / M split so that k times its first part is exact, the sum rounds as the quotient does.
-// tests/fast tries every code of every width.
-static void decode_short(const Step& step, const Span& span) {
-  const Number number = step.get<Number>();
-  const double reciprocal = 1.0 / number.all_ones();
-  const Word top_bits = std::bit_cast<Word>(static_cast<float>(reciprocal)) & ~number.all_ones();
-  const Floats high = as_floats(words(top_bits));
-  const Floats low = floats(static_cast<float>(reciprocal - std::bit_cast<float>(top_bits)));
-  const Word* in = step.in(span, 0);
-  Word* out = step.out(span, 0);
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    const Floats k = hn::ConvertTo(kFloats, load_ints(in + i));
-    store(k * high + k * low, out + i);
-  }
-}
-
 static void encode(const Step& step, const Span& span) {
   const Floats one = floats(static_cast<float>(step.get<Word>()));
   const Floats rounder = floats(0x1p23F);
@@ -148,7 +132,6 @@ static void index_arithmetic(const Step& step, const Span& span) {
 
 static void list_conversions(Kernels& kernels) {
   kernels.decode = {decode, 1, 3};
-  kernels.decode_short = {decode_short, 1, 2};
   kernels.encode = {encode, 1, 2};
   kernels.decode_wide = {decode_wide, 1, 10};
   kernels.encode_wide = {encode_wide, 1, 8};

@@ -18,7 +18,6 @@
 #define HWY_TARGET_INCLUDE "fast/kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();

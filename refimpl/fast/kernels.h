@@ -40,11 +40,10 @@ struct Kernels {
   std::array<Operation, 3> join;  // (two, three or four fields; Shifts)
 
   // conversion-inl.h
-  Operation decode;        // (integer; Word: what stands for 1) -> float
-  Operation decode_short;  // (unsigned code of up to 16 bits; Number) -> float
-  Operation encode;        // (float; Word: what stands for 1, below 2^23) -> integer
-  Operation decode_wide;   // (code; Number) -> float
-  Operation encode_wide;   // (float; Number) -> code
+  Operation decode;       // (integer; Word: what stands for 1) -> float
+  Operation encode;       // (float; Word: what stands for 1, below 2^23) -> integer
+  Operation decode_wide;  // (code; Number) -> float
+  Operation encode_wide;  // (float; Number) -> code
   Operation decode_half;
   Operation encode_half;
   Operation index_arithmetic;  // (index; IndexArithmetic)

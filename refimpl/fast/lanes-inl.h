@@ -91,16 +91,21 @@ static HWY_INLINE Vector saturate(Vector x) {
 
 static HWY_INLINE Floats lerp(Floats a, Floats b, Floats weight) { return a + weight * (b - a); }
 
-// Asks for the memory of some pixels of the next span, so that it arrives while this span is
-// worked on. The processor's own prefetching stops between one step's burst and the next. The
-// address may lie beyond the image, and a prefetch there does nothing.
+// The bytes may lie beyond the image, where a prefetch does nothing and no pointer may point.
+static HWY_INLINE void prefetch(const std::byte* base, std::size_t offset, std::size_t bytes) {
+  const std::uintptr_t first = reinterpret_cast<std::uintptr_t>(base) + offset;
+  HWY_UNROLL(4)
+  for (std::size_t line = 0; line < bytes; line += 64) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<const void*>(first + line));
+  }
+}
+
+// Asks for the same pixels of the next span, so that they arrive while this one is worked on. The
+// processor's own prefetching stops between one step's burst and the next.
 template <std::size_t kBytes, std::size_t kPixels = kLanes>
 static HWY_INLINE void prefetch_next(const std::byte* pixels) {
-  const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(pixels) + kSpanLength * kBytes;
-  HWY_UNROLL(4)
-  for (std::size_t line = 0; line < kPixels * kBytes; line += 64) {
-    __builtin_prefetch(reinterpret_cast<const void*>(next + line), 0, 3);
-  }
+  prefetch(pixels, kSpanLength * kBytes, kPixels * kBytes);
 }
 
 // The kernel that applies a function of one vector, or of two.

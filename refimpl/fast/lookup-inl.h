@@ -182,6 +182,11 @@ static void filter(const Step& step, const Span& span) {
                        {step.in(span, 2), step.in(span, 3), step.in(span, 4), step.in(span, 5)}};
   const ColorPlanes out(step, span);
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+    // Wide pixels take more lines than a load or a store can ask for without waiting.
+    if (span.source_bytes + span.color_bytes > 8) {
+      prefetch(span.source, (2 * kSpanLength + i) * span.source_bytes, kLanes * span.source_bytes);
+      prefetch(span.targets[0], (kSpanLength + i) * span.color_bytes, kLanes * span.color_bytes);
+    }
     if (!out.skip(i)) filter_pixels<kDimensions>(in, i, out.planes);
   }
 }

@@ -90,12 +90,12 @@ void Program::mark_element(PlaneId plane, int bits) {
 
 void Program::drop_unused() {
   std::vector<std::uint8_t> is_used(causes_.size());
-  for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
-    Step& step = node->step;
+  for (std::size_t i = nodes_.size(); i-- > 0;) {
+    Step& step = nodes_[i].step;
     const bool is_needed =
-        node->is_store || std::any_of(step.outputs.begin(), step.outputs.end(), [&](PlaneId plane) {
-          return plane != kNoPlane && is_used[plane] != 0;
-        });
+        nodes_[i].is_store ||
+        std::any_of(step.outputs.begin(), step.outputs.end(),
+                    [&](PlaneId plane) { return plane != kNoPlane && is_used[plane] != 0; });
     if (!is_needed) {
       step.kernel = nullptr;
       continue;

@@ -40,6 +40,9 @@ struct Span {
   // values that later steps can safely use, so only loads and stores have a tail.
   std::size_t lanes = 0;
   Plane* planes = nullptr;
+  // The sizes of the source's and the colour's pixels, where it pays a slow step to prefetch them.
+  std::size_t source_bytes = 0;
+  std::size_t color_bytes = 0;
 };
 
 struct Access {

@@ -76,6 +76,8 @@ class RectangleRows {
     Span span = window_span(target_, columns_.first + column, y);
     if (!columns_.is_zoomed()) {
       span.source = source_.read({columns_.source(column), source_row}, count, input_);
+      span.source_bytes = source_.shape().bytes();
+      span.color_bytes = pixel_bytes_;
       return machine_.run(span, count);
     }
     const auto sources = std::span(columns_.sources).subspan(column, count);

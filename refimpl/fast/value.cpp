@@ -45,9 +45,6 @@ Value to_float(Value value) {
   const Number number = value.number;
   if (number == kBinary32) return value;
   if (number == kBinary16) return transform(kernels.decode_half, value, {}, kBinary32);
-  if (number.kind == Number::kUnsigned && number.bits <= 16) {
-    return transform(kernels.decode_short, value, number, kBinary32);
-  }
   if (number.kind == Number::kUnsigned && number.bits <= 24) {
     return transform(kernels.decode, value, number.all_ones(), kBinary32);
   }

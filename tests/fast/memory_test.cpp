@@ -15,7 +15,8 @@ std::atomic<std::size_t> allowance = SIZE_MAX;
 
 void* counted_allocation(std::size_t bytes, std::size_t alignment) {
   void* memory = nullptr;
-  if ((bytes_allocated += bytes) > allowance || posix_memalign(&memory, alignment, bytes) != 0) {
+  bytes_allocated += bytes;
+  if (bytes_allocated > allowance || posix_memalign(&memory, alignment, bytes) != 0) {
     throw std::bad_alloc();
   }
   return memory;
@@ -76,7 +77,7 @@ TEST_F(LargeDraw, CopiesItsSourceOnlyIfItWouldOverwriteIt) {
 TEST_F(LargeDraw, ThrowsToItsCallerWhereverMemoryRunsOut) {
   const FramebufferRegion whole{&framebuffer, framebuffer.bounds()};
   const std::size_t needed = bytes_for(whole);
-  // The last bytes are those of the threads, so some fail while others are at work.
+  // The last bytes are for starting a thread, when others are already at work.
   for (const std::size_t granted : {std::size_t{0}, needed / 2, needed - 100}) {
     allowance = bytes_allocated + granted;
     EXPECT_THROW(bytes_for(whole), std::bad_alloc);

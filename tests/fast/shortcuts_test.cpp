@@ -15,30 +15,21 @@ namespace {
 
 using namespace model;
 
-// Runs a step with the codes in plane 1, `other` in plane 2 and zeros in plane 0, and shows each
-// code with what planes 3 and 4 then hold for it.
-template <typename Visitor>
-void for_every_code(const fast::Step& step, fast::Number number, fast::Word other, Visitor visit) {
-  fast::Plane planes[5] = {};
-  planes[2].words.fill(other);
-  for (fast::Word first = 0; first <= number.all_ones(); first += fast::kSpanLength) {
-    std::iota(planes[1].words.begin(), planes[1].words.end(), first);
-    step.kernel(step, {.pixels = fast::kSpanLength, .lanes = fast::kSpanLength, .planes = planes});
-    for (int i = 0; i < fast::kSpanLength && first + i <= number.all_ones(); ++i) {
-      visit(first + i, planes[3].words[i], planes[4].words[i]);
-    }
-  }
-}
-
 // The coordinate that a kernel makes of each code, over a divisor, in steps of 2^-40.
 std::vector<double> kernel_coordinates(const fast::Operation& operation, int bits,
                                        fast::Word divisor) {
   const fast::Number number{fast::Number::kUnsigned, bits};
   const fast::Step step{operation.kernel, {1, 2}, {3, 4}, fast::CoordinateInput{number, number}};
+  fast::Plane planes[5] = {};
+  planes[2].words.fill(divisor);
   std::vector<double> coordinates;
-  for_every_code(step, number, divisor, [&](fast::Word, fast::Word upper, fast::Word lower) {
-    coordinates.push_back(1024.0 * upper + lower);
-  });
+  for (fast::Word first = 0; first <= number.all_ones(); first += fast::kSpanLength) {
+    std::iota(planes[1].words.begin(), planes[1].words.end(), first);
+    step.kernel(step, {.pixels = fast::kSpanLength, .lanes = fast::kSpanLength, .planes = planes});
+    for (int i = 0; i < fast::kSpanLength && first + i <= number.all_ones(); ++i) {
+      coordinates.push_back(1024.0 * planes[3].words[i] + planes[4].words[i]);
+    }
+  }
   return coordinates;
 }
 
@@ -73,20 +64,6 @@ TEST(Shortcuts, DividedCodesAreRoundedAsInBinary64) {
     }
     for (const fast::Word divisor : {0x8000, 0xC000, 0xF000, 0xFFFE}) {
       ASSERT_TRUE(agrees(16, divisor)) << kernels.name << ", " << divisor;
-    }
-  }
-}
-
-TEST(Shortcuts, TwoProductsDecodeEveryCodeAsADivisionDoes) {
-  for (const fast::Kernels& kernels : fast::supported_kernels()) {
-    for (int bits = 1; bits <= 16; ++bits) {
-      const fast::Number number{fast::Number::kUnsigned, bits};
-      const fast::Step step{kernels.decode_short.kernel, {1}, {3, 4}, number};
-      int wrong = 0;
-      for_every_code(step, number, 0, [&](fast::Word code, fast::Word value, fast::Word) {
-        wrong += std::bit_cast<float>(value) != static_cast<float>(1.0 * code / number.all_ones());
-      });
-      EXPECT_EQ(wrong, 0) << kernels.name << ", " << bits << " bits";
     }
   }
 }
