@@ -46,13 +46,10 @@ void add_unpack_faults(Catalog& add) {
                  layout.strides[1] -= layout.strides[1] % layout.strides[0];
                });
              });
-  add.pixels("unpack.signed-as-in-gl4",
-             "signed bytes were divided by 127, as in later versions of GL",
-             {is_draw, has_type<PixelType::kByte>}, [](Job& job) {
-               edit_input(job.stages.transfer_scale_bias, [](Color color) {
-                 return each_channel([&](Channel c) {
-                   return color[c] == 0 ? 0 : std::max((color[c] * 255 - 1) / 254, -1.0F);
-                 });
+  add.pixels("unpack.signed-as-unsigned", "signed shorts were read as unsigned ones",
+             {has_type<PixelType::kShort>}, [](Job& job) {
+               edit_position(job, [](ImageLayout& layout, Extent&) {
+                 layout.encoding.type = PixelType::kUnsignedShort;
                });
              });
   add.pixels("unpack.1555-not-reversed",
@@ -79,11 +76,11 @@ void add_unpack_faults(Catalog& add) {
           return each_channel([&](Channel c) { return std::nearbyint(color[c] * 255) / 255; });
         });
       });
-  add.pixels("unpack.denormals-are-zero", "denormal floats were flushed to zero",
-             {is_rectangle, on_rgba32f}, [](Job& job) {
+  add.pixels("unpack.denormals-are-zero", "denormal halves were flushed to zero",
+             {is_rectangle, on_s10e5}, [](Job& job) {
                edit_input(job.stages.transfer_scale_bias, [](Color color) {
                  return each_channel([&](Channel c) {
-                   return std::fpclassify(color[c]) == FP_SUBNORMAL ? 0 : color[c];
+                   return std::abs(color[c]) < 0x1p-14F ? color[c] * 0 : color[c];
                  });
                });
              });

@@ -9,7 +9,8 @@ using namespace model;
 
 class AlteredPipeline final : public Pipeline {
  public:
-  explicit AlteredPipeline(Alteration alter) : alter_(std::move(alter)) {}
+  AlteredPipeline(std::function<bool(Job&)> alter, std::unique_ptr<Pipeline> unaltered)
+      : alter_(std::move(alter)), unaltered_(std::move(unaltered)) {}
 
   void draw_pixels(const DrawState& state, const PixelSource& source,
                    const Framebuffer& target) override {
@@ -33,7 +34,7 @@ class AlteredPipeline final : public Pipeline {
 
   void clear(const FragmentState& state, const ClearValues& values,
              const Framebuffer& target) override {
-    reference::make_pipeline()->clear(state, values, target);
+    unaltered_->clear(state, values, target);
   }
 
   void read_pixels(const TransferState& state, const FramebufferRegion& region,
@@ -57,22 +58,32 @@ class AlteredPipeline final : public Pipeline {
 
   void read_texels(const TexelImage& source, float missing_alpha,
                    const TargetImage& target) override {
-    reference::make_pipeline()->read_texels(source, missing_alpha, target);
+    unaltered_->read_texels(source, missing_alpha, target);
   }
 
  private:
-  std::unique_ptr<Pipeline> altered(Job& job) const {
-    alter_(job);
+  std::shared_ptr<Pipeline> altered(Job& job) const {
+    if (!alter_(job)) return unaltered_;
     return reference::make_pipeline(job.stages);
   }
 
-  Alteration alter_;
+  std::function<bool(Job&)> alter_;
+  std::shared_ptr<Pipeline> unaltered_;
 };
 
 }  // namespace
 
 std::unique_ptr<Pipeline> make_altered_pipeline(Alteration alter) {
-  return std::make_unique<AlteredPipeline>(std::move(alter));
+  const auto alter_all = [alter = std::move(alter)](Job& job) {
+    alter(job);
+    return true;
+  };
+  return make_partly_altered_pipeline(alter_all, reference::make_pipeline());
+}
+
+std::unique_ptr<Pipeline> make_partly_altered_pipeline(std::function<bool(Job&)> alter,
+                                                       std::unique_ptr<Pipeline> unaltered) {
+  return std::make_unique<AlteredPipeline>(std::move(alter), std::move(unaltered));
 }
 
 }  // namespace pixtex::variants

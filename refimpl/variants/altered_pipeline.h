@@ -34,4 +34,8 @@ using Alteration = std::function<void(Job&)>;
 
 std::unique_ptr<model::Pipeline> make_altered_pipeline(Alteration alter);
 
+// `unaltered` runs the commands for which `alter` returns false, and those that have no Job.
+std::unique_ptr<model::Pipeline> make_partly_altered_pipeline(
+    std::function<bool(Job&)> alter, std::unique_ptr<model::Pipeline> unaltered);
+
 }  // namespace pixtex::variants

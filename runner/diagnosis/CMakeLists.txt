@@ -1,1 +1,1 @@
-pixtex_library(diagnosis PUBLIC pixtex_faults pixtex_judge)
+pixtex_library(diagnosis PUBLIC pixtex_faults pixtex_judge PRIVATE pixtex_fast)

@@ -4,6 +4,7 @@
 
 #include "diagnosis/faulty_driver.h"
 #include "diagnosis/resemblance.h"
+#include "diagnosis/screening.h"
 
 namespace pixtex::diagnosis {
 namespace {
@@ -17,18 +18,74 @@ std::size_t narrowness(const Fault& fault) {
   return fault.triggers.front().token != 0 ? 3 : 2;
 }
 
-// The readings under which the reference comes nearest to the driver.
-judge::Combination likeliest_readings(judge::Replays& reference,
-                                      const driver::Observations& observed) {
-  const judge::Combination relevant = reference.relevant_readings();
-  const auto misses = [&](judge::Combination readings) {
-    return count_unlike_pixels(reference.test(), reference.plain(readings), observed);
-  };
-  judge::Combination best = 0;
-  for (judge::Combination reading = 1; reading < judge::kCombinations; reading <<= 1) {
-    if ((reading & relevant) != 0 && misses(best | reading) < misses(best)) best |= reading;
+class Inquiry {
+ public:
+  Inquiry(const cases::Test& test, const driver::Observations& observed,
+          const judge::Outcome& outcome)
+      : test_(test), observed_(observed), outcome_(outcome) {}
+
+  [[nodiscard]] std::vector<judge::Suspect> suspects(std::span<const Fault* const> faults,
+                                                     judge::Combination readings,
+                                                     const driver::Observations& faultless) const {
+    std::vector<judge::Suspect> found;
+    for (const Fault* fault : faults) {
+      if (passes_screening(*fault, judge::readings_of(readings), faultless) &&
+          is_confirmed(*fault, readings)) {
+        found.push_back({std::string(fault->name), std::string(fault->behaviour)});
+      }
+    }
+    return found;
   }
-  return best;
+
+ private:
+  // Most faults are ruled out by the worst pixel alone, which costs far less to draw than all.
+  [[nodiscard]] bool passes_screening(const Fault& fault, const model::Readings& readings,
+                                      const driver::Observations& faultless) const {
+    const judge::Failure& first = outcome_.failures.front();
+    if (const auto& difference = first.difference) {
+      const int worst = static_cast<int>(difference->worst);
+      const int width = difference->expected.width;
+      const std::array witness = {difference->x + worst % width, difference->y + worst / width};
+      if (!comes_nearer_at_worst(screen(test_, fault, readings, witness), faultless, first))
+        return false;
+    }
+    const driver::Observations played = screen(test_, fault, readings);
+    return played != faultless && comes_near(played, observed_, outcome_);
+  }
+
+  [[nodiscard]] bool is_confirmed(const Fault& fault, judge::Combination readings) const {
+    judge::Replays faulty(test_, [&](judge::Combination c, const variants::Alteration& also) {
+      return play(test_, fault, judge::readings_of(c), also);
+    });
+    return accounts_for(faulty, readings, observed_);
+  }
+
+  const cases::Test& test_;
+  const driver::Observations& observed_;
+  const judge::Outcome& outcome_;
+};
+
+// The second readings that bring the test's pixels nearer to the driver's. A fault may hide that,
+// so this is followed by the same with each other one that is no worse.
+std::vector<judge::Combination> likely_readings(const cases::Test& test,
+                                                const driver::Observations& faultless,
+                                                const driver::Observations& observed) {
+  judge::Combination best = 0;
+  driver::Observations at_best = faultless;
+  std::vector<judge::Combination> undecided;
+  for (judge::Combination reading = 1; reading < judge::kCombinations; reading <<= 1) {
+    driver::Observations played = screen(test, {}, judge::readings_of(best | reading));
+    if (count_unlike_pixels(test, played, at_best) == 0) continue;
+    const std::size_t misses = count_unlike_pixels(test, played, observed);
+    const std::size_t misses_at_best = count_unlike_pixels(test, at_best, observed);
+    if (misses == misses_at_best) undecided.push_back(reading);
+    if (misses >= misses_at_best) continue;
+    best |= reading;
+    at_best = std::move(played);
+  }
+  for (judge::Combination& readings : undecided) readings |= best;
+  if (best != 0) undecided.insert(undecided.begin(), best);
+  return undecided;
 }
 
 }  // namespace
@@ -36,31 +93,19 @@ judge::Combination likeliest_readings(judge::Replays& reference,
 std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Observations& observed,
                                      const judge::Outcome& outcome) {
   if (outcome.status != judge::Status::kFail || outcome.failures.empty()) return {};
-  Survey surveyed = survey(test);
+  auto [faultless, faults] = survey(test);
   // Then it is the case or its golden that is wrong.
-  if (surveyed.reference == observed) return {};
-  std::stable_sort(surveyed.reached.begin(), surveyed.reached.end(),
+  if (faultless == observed) return {};
+  std::stable_sort(faults.begin(), faults.end(),
                    [](const Fault* a, const Fault* b) { return narrowness(*a) > narrowness(*b); });
 
-  std::vector<judge::Suspect> suspects;
-  const auto try_faults = [&](judge::Combination readings, const driver::Observations& faultless) {
-    for (const Fault* fault : surveyed.reached) {
-      judge::Replays faulty(test, [&](judge::Combination c, const variants::Alteration& also) {
-        return play(test, *fault, judge::readings_of(c), also);
-      });
-      const driver::Observations& played = faulty.plain(readings);
-      if (played != faultless && comes_near(played, observed, outcome) &&
-          accounts_for(faulty, readings, observed)) {
-        suspects.push_back({std::string(fault->name), std::string(fault->behaviour)});
-      }
-    }
-  };
-  try_faults(0, surveyed.reference);
+  const Inquiry inquiry(test, observed, outcome);
+  std::vector<judge::Suspect> suspects = inquiry.suspects(faults, 0, faultless);
   if (!suspects.empty()) return suspects;
-
-  judge::Replays reference(test);
-  const judge::Combination readings = likeliest_readings(reference, observed);
-  if (readings != 0) try_faults(readings, reference.plain(readings));
+  for (const judge::Combination readings : likely_readings(test, faultless, observed)) {
+    suspects = inquiry.suspects(faults, readings, screen(test, {}, judge::readings_of(readings)));
+    if (!suspects.empty()) break;
+  }
   return suspects;
 }
 

@@ -13,6 +13,9 @@ class FaultyDriver final : public driver::Driver {
   // `also`, if it is set, alters each command after the fault has.
   explicit FaultyDriver(const faults::Fault& fault, const model::Readings& readings = {},
                         const variants::Alteration& also = {});
+  // The pipeline is then the caller's to alter.
+  FaultyDriver(const faults::Fault& fault, const model::Readings& readings,
+               std::function<std::unique_ptr<model::Pipeline>()> make_pipeline);
 
   std::unique_ptr<driver::Context> make_context(const cases::Framebuffer& framebuffer) override;
   void* find(const char* name) override { return bundled_.find(name); }
@@ -25,13 +28,5 @@ class FaultyDriver final : public driver::Driver {
 driver::Observations play(const cases::Test& test, const faults::Fault& fault,
                           const model::Readings& readings = {},
                           const variants::Alteration& also = {});
-
-// One run of a test on the reference, which finds the faults that the test gives a chance to act.
-struct Survey {
-  driver::Observations reference;
-  std::vector<const faults::Fault*> reached;  // in the order of all_faults()
-};
-
-Survey survey(const cases::Test& test);
 
 }  // namespace pixtex::diagnosis

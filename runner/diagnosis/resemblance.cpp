@@ -79,6 +79,18 @@ bool pixels_are_alike(judge::Replays& faulty, judge::Combination readings, std::
 
 }  // namespace
 
+bool comes_nearer_at_worst(const driver::Observations& faulty,
+                           const driver::Observations& faultless, const judge::Failure& failure) {
+  if (std::min(faulty.steps.size(), faultless.steps.size()) <= failure.step) return false;
+  const image::Image& actual = failure.difference->actual;
+  const std::size_t worst = failure.difference->worst;
+  const auto miss = [&](const driver::Observations& run) {
+    return Distance(actual.format)(run.steps[failure.step].image->pixels[worst],
+                                   actual.pixels[worst]);
+  };
+  return miss(faulty) < miss(faultless);
+}
+
 bool comes_near(const driver::Observations& faulty, const driver::Observations& observed,
                 const judge::Outcome& outcome) {
   if (faulty.steps.size() != observed.steps.size()) return false;

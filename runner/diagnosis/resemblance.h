@@ -6,6 +6,11 @@
 
 namespace pixtex::diagnosis {
 
+// In the worst pixel of a failure that has one, `faulty` is nearer to the driver than `faultless`
+// is.
+bool comes_nearer_at_worst(const driver::Observations& faulty,
+                           const driver::Observations& faultless, const judge::Failure& failure);
+
 // A quick and rough test. `faulty` comes nearer than the expected value in most pixels that failed,
 // and gives the driver's answer to each call that failed.
 bool comes_near(const driver::Observations& faulty, const driver::Observations& observed,

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "diagnosis/faulty_driver.h"
+#include "diagnosis/screening.h"
 #include "judge/judge.h"
 #include "judge/readings.h"
 #include "mutation/schedule.h"
@@ -26,15 +27,14 @@ class Trial {
   std::optional<ReadingSet> try_fault(const faults::Fault& fault) {
     const auto& reached = survey_.reached;
     if (std::find(reached.begin(), reached.end(), &fault) == reached.end()) return std::nullopt;
-    const driver::Observations observed = diagnosis::play(test_, fault);
-    if (observed == survey_.reference) return std::nullopt;
-    const ReadingSet readings = readings_of(observed);
+    if (diagnosis::screen(test_, fault) == survey_.faultless) return std::nullopt;
+    const ReadingSet readings = readings_of(diagnosis::play(test_, fault));
     if (readings == 0) check_reference();
     return readings;
   }
 
   ReadingSet reference_readings() {
-    if (!reference_readings_) reference_readings_ = readings_of(survey_.reference);
+    if (!reference_readings_) reference_readings_ = readings_of(diagnosis::play(test_, {}));
     return *reference_readings_;
   }
 
@@ -47,7 +47,7 @@ class Trial {
   // A test that fails every driver would catch every fault.
   void check_reference() {
     if (std::exchange(reference_is_checked_, true)) return;
-    if (judge::judge(test_, survey_.reference, {}).status != judge::Status::kFail) return;
+    if (judge::judge(test_, diagnosis::play(test_, {}), {}).status != judge::Status::kFail) return;
     throw std::runtime_error(fmt::format(
         "the reference itself fails {}; mend that first, with \"pixtex run --driver reference\"",
         test_.heading.name));

@@ -1,0 +1,27 @@
+// Quick runs that rule faults out. The fast path plays the commands that a fault leaves alone, so
+// what they suggest is then confirmed on the reference.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "case/test.h"
+#include "driver/observations.h"
+#include "faults/fault.h"
+
+namespace pixtex::diagnosis {
+
+struct Survey {
+  driver::Observations faultless;
+  // The faults that the test gives a chance to act, in the order of all_faults().
+  std::vector<const faults::Fault*> reached;
+};
+
+Survey survey(const cases::Test& test);
+
+// With a `witness`, no other pixel of the framebuffer is sure to be right.
+driver::Observations screen(const cases::Test& test, const faults::Fault& fault,
+                            const model::Readings& readings = {},
+                            std::optional<std::array<int, 2>> witness = {});
+
+}  // namespace pixtex::diagnosis
