@@ -94,12 +94,16 @@ void try_readings(Replays& replays, const driver::Observations& observed, bool e
 }  // namespace
 
 Outcome judge(const cases::Test& test, const driver::Observations& observed, const Rules& rules) {
+  Replays replays(test);
+  return judge(replays, observed, rules);
+}
+
+Outcome judge(Replays& replays, const driver::Observations& observed, const Rules& rules) {
   if (observed.broken) return {Status::kFail, *observed.broken};
   if (observed.skipped) return {Status::kSkip, *observed.skipped};
-  if (observed.steps.size() != test.steps.size())
+  if (observed.steps.size() != replays.test().steps.size())
     return {Status::kFail, "the driver did not play every step"};
 
-  Replays replays(test);
   Outcome outcome = judge_under(replays, observed, rules.exact, 0);
   try_readings(replays, observed, rules.exact,
                rules.exact ? combination_of(rules.readings) : kCombinations - 1, outcome);

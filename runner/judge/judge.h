@@ -13,6 +13,8 @@
 
 namespace pixtex::judge {
 
+class Replays;
+
 struct Rules {
   // The reference's own bits, with no legal range: the bundled drivers, and --strict. The tolerance
   // then only lets an approximate value in the case differ from those bits.
@@ -24,6 +26,8 @@ struct Rules {
 // `test` is the one built without --token, as the reference has to understand it. Throws CaseError
 // for a golden that is missing or damaged. A Warn is provisional until settle_readings().
 Outcome judge(const cases::Test& test, const driver::Observations& observed, const Rules& rules);
+// The same, for one who judges many drivers on a test and keeps its replays.
+Outcome judge(Replays& replays, const driver::Observations& observed, const Rules& rules);
 
 // Finds the one combination of readings that explains most of a run, and fails each test that
 // passes only under others. Returns the names of the second readings in it. It rests on

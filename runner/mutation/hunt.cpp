@@ -9,7 +9,7 @@
 #include "diagnosis/faulty_driver.h"
 #include "diagnosis/screening.h"
 #include "judge/judge.h"
-#include "judge/readings.h"
+#include "judge/replays.h"
 #include "mutation/schedule.h"
 
 namespace pixtex::mutation {
@@ -34,20 +34,20 @@ class Trial {
   }
 
   ReadingSet reference_readings() {
-    if (!reference_readings_) reference_readings_ = readings_of(diagnosis::play(test_, {}));
+    if (!reference_readings_) reference_readings_ = readings_of(replays_.plain(0));
     return *reference_readings_;
   }
 
  private:
-  [[nodiscard]] ReadingSet readings_of(const driver::Observations& observed) const {
-    const judge::Outcome outcome = judge::judge(test_, observed, {.exact = false});
+  ReadingSet readings_of(const driver::Observations& observed) {
+    const judge::Outcome outcome = judge::judge(replays_, observed, {.exact = false});
     return outcome.status == judge::Status::kSkip ? judge::kEveryReading : outcome.readings;
   }
 
   // A test that fails every driver would catch every fault.
   void check_reference() {
     if (std::exchange(reference_is_checked_, true)) return;
-    if (judge::judge(test_, diagnosis::play(test_, {}), {}).status != judge::Status::kFail) return;
+    if (judge::judge(replays_, replays_.plain(0), {}).status != judge::Status::kFail) return;
     throw std::runtime_error(fmt::format(
         "the reference itself fails {}; mend that first, with \"pixtex run --driver reference\"",
         test_.heading.name));
@@ -55,6 +55,7 @@ class Trial {
 
   cases::Test test_;
   diagnosis::Survey survey_;
+  judge::Replays replays_{test_};
   std::optional<ReadingSet> reference_readings_;
   bool reference_is_checked_ = false;
 };
@@ -132,7 +133,9 @@ std::vector<Quarry> hunt(std::span<const faults::Fault* const> faults,
   pursuits.reserve(faults.size());
   for (const faults::Fault* fault : faults) pursuits.push_back({{fault}});
   const std::vector<const cases::Entry*> order = likeliest_first(tests);
-  make_pass(failing_pass(wanted), order, pursuits, jobs);
+  const auto large = std::find_if(order.begin(), order.end(), is_large);
+  make_pass(failing_pass(wanted), {order.begin(), large}, pursuits, jobs);
+  make_pass(failing_pass(1), {large, order.end()}, pursuits, jobs);
   make_pass(mixing_pass(), order, pursuits, jobs);
 
   std::vector<Quarry> quarries;

@@ -19,9 +19,9 @@ struct Quarry {
   [[nodiscard]] bool survives() const { return failed.empty() && mixes_readings == nullptr; }
 };
 
-// Each fault is judged as a vendor's driver would be, until it has failed `wanted` tests. The
-// result does not depend on `jobs`. Throws std::runtime_error if the reference itself fails such a
-// test.
+// Each fault is judged as a vendor's driver would be, until it has failed `wanted` tests. Large
+// tests are only for those that fail no other. The result does not depend on `jobs`. Throws
+// std::runtime_error if the reference itself fails such a test.
 std::vector<Quarry> hunt(std::span<const faults::Fault* const> faults,
                          const std::vector<cases::Entry>& tests, std::size_t wanted, int jobs);
 

@@ -1,10 +1,12 @@
 #include "mutation/recognition.h"
 
 #include <cmath>
+#include <map>
 
 #include "diagnosis/diagnosis.h"
 #include "diagnosis/faulty_driver.h"
 #include "judge/judge.h"
+#include "judge/replays.h"
 #include "mutation/schedule.h"
 #include "report/suspects.h"
 #include "variants/precision.h"
@@ -25,24 +27,40 @@ void filter_coarsely(variants::Job& job) {
   };
 }
 
-std::string first_suspect(const Quarry& quarry) {
-  std::vector<std::vector<judge::Suspect>> suspects;
-  for (const cases::Entry* entry : quarry.failed) {
-    const cases::Test test = entry->build();
-    const driver::Observations observed = diagnosis::play(test, *quarry.fault, {}, filter_coarsely);
-    const judge::Outcome outcome = judge::judge(test, observed, {.exact = false});
-    suspects.push_back(diagnosis::diagnose(test, observed, outcome));
+using SuspectsByFault = std::map<const faults::Fault*, std::vector<judge::Suspect>>;
+
+// Fills in the suspects of each fault that fails the test.
+void diagnose_each(const cases::Entry& entry, SuspectsByFault& suspects) {
+  const cases::Test test = entry.build();
+  judge::Replays replays(test);
+  for (auto& [fault, found] : suspects) {
+    const driver::Observations observed = diagnosis::play(test, *fault, {}, filter_coarsely);
+    found = diagnosis::diagnose(test, observed, judge::judge(replays, observed, {.exact = false}));
   }
-  const std::vector<std::span<const judge::Suspect>> lists(suspects.begin(), suspects.end());
-  const std::vector<report::RankedSuspect> ranked = report::rank_suspects(lists);
-  return ranked.empty() ? "" : ranked.front().suspect.fault;
 }
 
 }  // namespace
 
 std::vector<std::string> first_suspects(std::span<const Quarry> quarries, int jobs) {
-  std::vector<std::string> names(quarries.size());
-  in_parallel(quarries.size(), jobs, [&](std::size_t i) { names[i] = first_suspect(quarries[i]); });
+  std::map<const cases::Entry*, SuspectsByFault> by_test;
+  std::vector<const cases::Entry*> tests;
+  for (const Quarry& quarry : quarries) {
+    for (const cases::Entry* test : quarry.failed) {
+      if (!by_test.contains(test)) tests.push_back(test);
+      by_test[test][quarry.fault] = {};
+    }
+  }
+  in_parallel(tests.size(), jobs,
+              [&](std::size_t i) { diagnose_each(*tests[i], by_test.at(tests[i])); });
+
+  std::vector<std::string> names;
+  for (const Quarry& quarry : quarries) {
+    std::vector<std::span<const judge::Suspect>> lists;
+    lists.reserve(quarry.failed.size());
+    for (const cases::Entry* test : quarry.failed) lists.emplace_back(by_test[test][quarry.fault]);
+    const std::vector<report::RankedSuspect> ranked = report::rank_suspects(lists);
+    names.push_back(ranked.empty() ? "" : ranked.front().suspect.fault);
+  }
   return names;
 }
 

@@ -8,8 +8,12 @@
 
 namespace pixtex::mutation {
 
+bool is_large(const cases::Entry* test) {
+  constexpr int kMostPixels = 2048;
+  return std::int64_t{test->framebuffer().width} * test->framebuffer().height > kMostPixels;
+}
+
 std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>& tests) {
-  constexpr int kLargeFramebuffer = 8192;
   // Neighbours by name differ in one value of their matrix, so they are shuffled. std::shuffle
   // would give another order with each standard library.
   std::minstd_rand random;
@@ -19,9 +23,7 @@ std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>
   std::map<std::filesystem::path, std::size_t> turns;
   std::multimap<std::pair<bool, std::size_t>, const cases::Entry*> by_turn;
   for (const auto& [key, test] : shuffled) {
-    const cases::Framebuffer& framebuffer = test->framebuffer();
-    const bool is_large = std::int64_t{framebuffer.width} * framebuffer.height > kLargeFramebuffer;
-    by_turn.emplace(std::pair(is_large, turns[test->heading().file]++), test);
+    by_turn.emplace(std::pair(is_large(test), turns[test->heading().file]++), test);
   }
   std::vector<const cases::Entry*> order;
   order.reserve(by_turn.size());

@@ -9,6 +9,8 @@
 
 namespace pixtex::mutation {
 
+bool is_large(const cases::Entry* test);
+
 // The tests of one case mostly catch the same faults, so each case gets a turn before any gets a
 // second. Large framebuffers come last, when few faults are left.
 std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>& tests);
