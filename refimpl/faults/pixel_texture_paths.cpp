@@ -106,16 +106,16 @@ void add_output_faults(Catalog& add) {
       });
 }
 
-// The first copy that was made of each texture, by the name of its object, is used ever after.
+// The first copy that was made of each object's base level is used until it is refreshed.
 variants::Alteration stale_textures(bool sees_new_images) {
   struct Cached {
     std::shared_ptr<const TexelImage> original;
     std::shared_ptr<const TexelImage> copy;
   };
-  return [=, cache = std::map<std::pair<int, GLuint>, Cached>()](Job& job) mutable {
+  return [=, cache = std::map<std::tuple<int, GLuint, int>, Cached>()](Job& job) mutable {
     auto& base = job.state.texture->levels.front();
-    const GLuint name = context().state.texture.bound[base->dimensions - 1]->name;
-    Cached& cached = cache[{base->dimensions, name}];
+    const auto& object = context().state.texture.bound[base->dimensions - 1];
+    Cached& cached = cache[{object->dimensions, object->name, object->parameters.base_level}];
     const bool is_new = cached.original != base;
     if (!cached.copy || is_new == sees_new_images)
       cached = {base, std::make_shared<TexelImage>(*base)};

@@ -11,11 +11,14 @@ namespace {
 
 using faults::Fault;
 
-// A fault of the state counts as one of the pixels with two conditions, or with three if it is
-// about single tokens.
+// On the scale of a pixel fault's number of conditions. A fault of the state is narrow if it is
+// about single tokens, and broad if it reaches several whole commands, as a wrong default does.
 std::size_t narrowness(const Fault& fault) {
-  if (fault.triggers.empty()) return fault.conditions.size();
-  return fault.triggers.front().token != 0 ? 3 : 2;
+  const auto& triggers = fault.triggers;
+  if (triggers.empty()) return fault.conditions.size();
+  const auto has_token = [](const faults::Trigger& trigger) { return trigger.token != 0; };
+  if (std::all_of(triggers.begin(), triggers.end(), has_token)) return 3;
+  return triggers.size() == 1 ? 2 : 0;
 }
 
 class Inquiry {
