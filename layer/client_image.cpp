@@ -1,7 +1,6 @@
 #include "layer/client_image.h"
 
 #include <algorithm>
-#include <cstring>
 
 namespace pixtex::layer {
 namespace {
@@ -53,37 +52,83 @@ Entry entry_for(const std::array<Entry, kCount>& entries, GLenum token) {
   return found != entries.end() ? *found : Entry{};
 }
 
-// From the image's pointer to its last byte. 0 if it is empty, or is sure to be refused.
-std::size_t footprint(const ClientImage& image, const Storage& storage) {
-  const auto [width, height, depth, is_volume] = image.extent;
-  if (std::min({width, height, depth}) <= 0 || std::max({width, height, depth}) > kWidestRow + 2) {
-    return 0;
-  }
+// 0 for an unknown format or type.
+std::size_t bits_per_pixel(const ClientImage& image) {
   const ClientType type = entry_for(kClientTypes, image.type);
   const int elements = entry_for(kClientFormats, image.format).elements;
-  const std::size_t bits = std::size_t{1} * type.bits * std::min(elements, type.is_packed ? 1 : 4);
-  const auto bytes_of = [bits](std::size_t pixels) { return (pixels * bits + 7) / 8; };
-
-  const std::size_t row = bytes_of(storage.row_length > 0 ? storage.row_length : width);
-  const std::size_t stride = (row + storage.alignment - 1) / storage.alignment * storage.alignment;
-  const std::size_t slices = is_volume ? std::size_t{0} + storage.skip_images + depth - 1 : 0;
-  const std::size_t rows = slices * (storage.image_height > 0 ? storage.image_height : height) +
-                           storage.skip_rows + height - 1;
-  return rows * stride + bytes_of(std::size_t{0} + storage.skip_pixels + width);
+  return std::size_t{1} * type.bits * std::min(elements, type.is_packed ? 1 : 4);
 }
 
-std::vector<std::byte> copy_of(Context& context, const ClientImage& image, const Storage& storage) {
-  const bool is_in_buffer = context.gl.integer(GL_PIXEL_UNPACK_BUFFER_BINDING) != 0;
-  if (!is_in_buffer && image.pixels == nullptr) return {};
-  std::vector<std::byte> bytes(footprint(image, storage));
-  if (is_in_buffer) {
-    context.gl.GetBufferSubData(GL_PIXEL_UNPACK_BUFFER, reinterpret_cast<GLintptr>(image.pixels),
-                                std::ssize(bytes), bytes.data());
-  } else if (!bytes.empty()) {
-    std::memcpy(bytes.data(), image.pixels, bytes.size());
+// A copy of an image with nothing skipped, in this machine's byte order. When Mesa swaps the bytes
+// of a texture or scales its colours, it overlooks what is to be skipped.
+class HeldImage {
+ public:
+  HeldImage(const Driver& gl, const ClientImage& image)
+      : image_(image), bits_(bits_per_pixel(image)) {
+    const auto [width, height, depth, is_volume] = image.extent;
+    // Such an image is empty or will be refused, so its memory may not be there.
+    if (std::min({width, height, depth}) <= 0 || std::max({width, height, depth}) > kWidestRow + 2)
+      return;
+    const Storage given = storage_of(gl, Direction::kUnpack);
+    // Only a bitmap can start within a byte.
+    const int lead = bits_ == 1 ? given.skip_pixels % 8 : 0;
+    storage_ = {.lsb_first = given.lsb_first,
+                .row_length = lead + width,
+                .skip_pixels = lead,
+                .alignment = 1};
+    copy_rows(gl, given);
+    if (given.swap_bytes != 0) swap_bytes();
   }
-  return bytes;
-}
+
+  // From the column `left` on, which is a multiple of 8. Valid until the loan ends.
+  ClientImage lend(Loan& loan, GLsizei left = 0) const {
+    loan.use_memory(Direction::kUnpack, storage_);
+    return {image_.extent, image_.format, image_.type,
+            bytes_.empty() ? nullptr : &bytes_[bytes_of(left)]};
+  }
+
+ private:
+  [[nodiscard]] std::size_t bytes_of(std::size_t pixels) const { return (pixels * bits_ + 7) / 8; }
+
+  // OpenGL 1.2.1, 3.6.4 and 3.8.1.
+  [[nodiscard]] std::size_t row_offset(const Storage& given, std::size_t row) const {
+    const auto [width, height, depth, is_volume] = image_.extent;
+    const std::size_t length = bytes_of(given.row_length > 0 ? given.row_length : width);
+    const std::size_t stride = (length + given.alignment - 1) / given.alignment * given.alignment;
+    const std::size_t slice = is_volume ? given.skip_images + row / height : 0;
+    const std::size_t rows_before = slice * (given.image_height > 0 ? given.image_height : height) +
+                                    given.skip_rows + row % height;
+    return rows_before * stride + given.skip_pixels * bits_ / 8;
+  }
+
+  void copy_rows(const Driver& gl, const Storage& given) {
+    const bool is_in_buffer = gl.integer(GL_PIXEL_UNPACK_BUFFER_BINDING) != 0;
+    if (bits_ == 0 || (!is_in_buffer && image_.pixels == nullptr)) return;
+    const std::size_t length = bytes_of(storage_.row_length);
+    bytes_.resize(length * image_.extent.height * image_.extent.depth);
+    for (std::size_t row = 0; row * length < bytes_.size(); ++row) {
+      const std::size_t offset = row_offset(given, row);
+      std::byte* const copy = &bytes_[row * length];
+      if (is_in_buffer) {
+        const auto start =
+            reinterpret_cast<GLintptr>(image_.pixels) + static_cast<GLintptr>(offset);
+        gl.GetBufferSubData(GL_PIXEL_UNPACK_BUFFER, start, static_cast<GLsizeiptr>(length), copy);
+      } else {
+        std::copy_n(static_cast<const std::byte*>(image_.pixels) + offset, length, copy);
+      }
+    }
+  }
+
+  void swap_bytes() {
+    const int size = std::clamp(entry_for(kClientTypes, image_.type).bits / 8, 1, 4);
+    for (auto at = bytes_.begin(); at != bytes_.end(); at += size) std::reverse(at, at + size);
+  }
+
+  ClientImage image_;
+  std::size_t bits_;
+  Storage storage_;
+  std::vector<std::byte> bytes_;
+};
 
 void bind_scratch(Context& context, Loan& loan, GLenum target) {
   GLuint& name = context.scratch_textures[target];
@@ -91,21 +136,19 @@ void bind_scratch(Context& context, Loan& loan, GLenum target) {
   loan.bind_texture(target, name);
 }
 
-// Calls `convert` with the width of each strip of columns that fits a texture, with both storage
-// states pointing at that strip, until it returns false.
+// Calls `convert` with the first column and the width of each strip that fits a texture, with the
+// pack state pointing at that strip, until it returns false.
 template <typename Convert>
 bool for_each_strip(Context& context, Extent extent, Convert convert) {
   GLsizei left = 0;
   do {
     Loan loan(context.gl);
-    for (const Direction direction : {Direction::kUnpack, Direction::kPack}) {
-      Storage storage = storage_of(context.gl, direction);
-      if (storage.row_length == 0) storage.row_length = std::max(extent.width, 0);
-      storage.skip_pixels += left;
-      loan.set_storage(direction, storage);
-    }
+    Storage storage = storage_of(context.gl, Direction::kPack);
+    if (storage.row_length == 0) storage.row_length = std::max(extent.width, 0);
+    storage.skip_pixels += left;
+    loan.set_storage(Direction::kPack, storage);
     const GLsizei width = std::min(extent.width - left, context.largest_texture);
-    if (!convert(width)) return false;
+    if (!convert(left, width)) return false;
     left += width;
   } while (left < extent.width);
   return true;
@@ -119,18 +162,16 @@ void submit_image(Context& context, const ClientImage& image, const ImageStep& c
   if (!context.compilation || context.compilation->is_in_primitive) {
     return submit(context, [&](Context& now) { command(now, image); });
   }
-  const Storage storage = storage_of(context.gl, Direction::kUnpack);
-  const auto bytes = std::make_shared<std::vector<std::byte>>(copy_of(context, image, storage));
+  const auto held = std::make_shared<const HeldImage>(context.gl, image);
   submit(context, [=](Context& at_execution) {
     Loan loan(at_execution.gl);
-    loan.use_memory(Direction::kUnpack, storage);
-    command(at_execution,
-            {image.extent, image.format, image.type, bytes->empty() ? nullptr : bytes->data()});
+    command(at_execution, held->lend(loan));
   });
 }
 
 std::optional<Colors> unpack(Context& context, const ClientImage& image) {
   const Driver& gl = context.gl;
+  const HeldImage held(gl, image);
   const Extent& extent = image.extent;
   const GLenum target = extent.is_volume ? GL_TEXTURE_3D : GL_TEXTURE_2D;
   Loan loan(gl);
@@ -138,14 +179,15 @@ std::optional<Colors> unpack(Context& context, const ClientImage& image) {
   loan.use_memory(Direction::kPack);
 
   Colors colors;
-  const bool is_done = for_each_strip(context, extent, [&](GLsizei width) {
+  const bool is_done = for_each_strip(context, extent, [&](GLsizei left, GLsizei width) {
+    const void* const pixels = held.lend(loan, left).pixels;
     const bool is_defined = context.accepts([&] {
       if (extent.is_volume) {
         gl.TexImage3D(target, 0, GL_RGBA32F, width, extent.height, extent.depth, 0, image.format,
-                      image.type, image.pixels);
+                      image.type, pixels);
       } else {
         gl.TexImage2D(target, 0, GL_RGBA32F, width, extent.height, 0, image.format, image.type,
-                      image.pixels);
+                      pixels);
       }
     });
     if (!is_defined) return false;
@@ -172,12 +214,12 @@ void pack(Context& context, const Colors& colors, Extent extent, GLenum format, 
   const Driver& gl = context.gl;
   Loan loan(gl);
   bind_scratch(context, loan, GL_TEXTURE_2D);
-  loan.use_memory(Direction::kUnpack);
+  loan.use_memory(Direction::kUnpack, {.row_length = std::max(extent.width, 0)});
   loan.stop_transfer();
-  for_each_strip(context, extent, [&](GLsizei width) {
+  for_each_strip(context, extent, [&](GLsizei left, GLsizei width) {
     return context.accepts([&] {
       gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, width, extent.height, 0, GL_RGBA, GL_FLOAT,
-                    colors.data());
+                    colors.data() + left);
       gl.GetTexImage(GL_TEXTURE_2D, 0, format, type, pixels);
     });
   });

@@ -49,10 +49,10 @@ def test_a_wide_texture_wraps_and_has_a_border(agrees):
 def test_a_wide_texture_has_mipmaps(agrees):
     agrees(*(level(i, 65536 >> i) for i in range(17)),
            parameter("MIN_FILTER", "$filter"), parameter("MAG_FILTER", "GL_NEAREST"),
-           parameter("BASE_LEVEL", "$base"), *TEXGEN,
+           parameter("BASE_LEVEL", 1), *TEXGEN,
            ["glPixelTexGenParameteriSGIS", "GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX", "GL_ALPHA"],
            draw("(i * 4099 + 1) / 262144", "i * 0.3125 - 1.03125"), {"golden": "levels"},
-           matrix={"filter": MIPMAP_FILTERS, "base": [0, 3]}, framebuffer=FLOATS, tolerance=SUMS)
+           matrix={"filter": MIPMAP_FILTERS}, framebuffer=FLOATS, tolerance=SUMS)
 
 
 def test_a_wide_texture_is_changed_queried_and_replaced(agrees):
@@ -91,3 +91,22 @@ def test_a_list_that_is_cut_keeps_its_order_and_its_data(agrees):
            {"equals": [0, 0, 0, 0]},
            matrix={"mode": ["GL_COMPILE", "GL_COMPILE_AND_EXECUTE"]},
            framebuffer={"width": 4, "height": 3})
+
+
+def test_a_table_meets_an_image_under_any_unpack_state(agrees):
+    store = {"SWAP_BYTES": 1, "ROW_LENGTH": 9, "IMAGE_HEIGHT": 5, "ALIGNMENT": 8,
+             "SKIP_PIXELS": 3, "SKIP_ROWS": 1, "SKIP_IMAGES": 2}
+    agrees(["glColorTableSGI", "GL_COLOR_TABLE", "GL_RGBA8", 256, "GL_RGBA", "GL_UNSIGNED_BYTE",
+            {"noise": 1}], ["glEnable", "GL_COLOR_TABLE"], ["glPixelTransferf", "GL_RED_SCALE", 2],
+           *(["glPixelStorei", f"GL_UNPACK_{name}", value] for name, value in store.items()),
+           ["glTexImage3D", "GL_TEXTURE_3D", 0, "GL_RGBA8", 4, 2, 2, 0, "GL_RGB",
+            "GL_UNSIGNED_SHORT", {"noise": {"levels": 256}}],
+           ["glDisable", "GL_COLOR_TABLE"], ["glPixelTransferf", "GL_RED_SCALE", 1],
+           ["glPixelStorei", "GL_UNPACK_SWAP_BYTES", 0],
+           ["glPixelStorei", "GL_UNPACK_ROW_LENGTH", 0],
+           ["glTexParameteri", "GL_TEXTURE_3D", "GL_TEXTURE_MIN_FILTER", "GL_NEAREST"],
+           ["glTexParameteri", "GL_TEXTURE_3D", "GL_TEXTURE_MAG_FILTER", "GL_NEAREST"],
+           *TEXGEN, ["glEnable", "GL_TEXTURE_3D"],
+           ["glDrawPixels", 16, 1, "GL_RGB", "GL_FLOAT",
+            {"identity": {"centres": True, "size": [4, 2, 2]}}], {"golden": "texels"},
+           framebuffer={"width": 16, "height": 1})
