@@ -20,3 +20,5 @@ add_executable(next_client next_client.c)
 target_link_libraries(next_client PRIVATE ${CMAKE_DL_LIBS})
 
 pixtex_program_tests(layer)
+# It is the longest test of all, so it starts first.
+set_tests_properties(layer.suite PROPERTIES LABELS "suite;mesa;layer" PROCESSORS 2 COST 1000)
