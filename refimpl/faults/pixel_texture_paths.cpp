@@ -6,6 +6,10 @@
 namespace pixtex::faults {
 namespace {
 
+void use_group_color(Job& job) {
+  job.state.texgen.rgb_source = job.state.texgen.alpha_source = ColorSource::kPixelGroup;
+}
+
 void add_missing_paths(Catalog& add) {
   add.pixels("pixel-path.not-on-copy", "CopyPixels were not pixel-textured", {has_texgen, is_copy},
              skip_texgen);
@@ -24,9 +28,18 @@ void add_missing_paths(Catalog& add) {
              {has_texgen, has_type<PixelType::kUnsignedInt8888, PixelType::kUnsignedInt8888Rev>},
              skip_texgen);
   add.pixels("pixel-path.copy-ignores-sources", "CopyPixels never took the raster colour",
-             {has_texgen, is_copy, takes_raster_color}, [](Job& job) {
-               job.state.texgen.rgb_source = job.state.texgen.alpha_source =
-                   ColorSource::kPixelGroup;
+             {has_texgen, is_copy, takes_raster_color}, use_group_color);
+  add.pixels("pixel-path.zoom-ignores-sources", "zoomed rectangles never took the raster colour",
+             {has_texgen, is_zoomed, takes_raster_color}, use_group_color);
+  add.pixels("pixel-path.3d-ignores-sources",
+             "a lookup in a 3D texture never took the raster colour",
+             {has_texgen, has_dimensions<3>, takes_raster_color}, use_group_color);
+  add.pixels("pixel-path.modulate-not-divided",
+             "the coordinates were not divided by q in the MODULATE environment",
+             {by_value, by_sgis, lambda_is_zero, has_dimensions<1, 2, 3>,
+              has_function<TextureFunction::kModulate>},
+             [](Job& job) {
+               edit_coordinate_color(job, [](Color group) { return combine(group, all(1)); });
              });
   add.pixels("pixel-path.copy-skips-transfer",
              "a pixel-textured copy skipped the pixel transfer's scale and bias",

@@ -22,6 +22,12 @@ std::function<Color(Color)> take_scale_bias(Job& job) {
   };
 }
 
+void fold_into_texels(Job& job) {
+  const auto stage = take_scale_bias(job);
+  edit_texels(job, stage);
+  job.state.texture->sampler.border_color = stage(job.state.texture->sampler.border_color);
+}
+
 variants::Alteration edit_factors(void (*edit)(Color&)) {
   return [=](Job& job) {
     edit(job.state.texture->post_filter.scale);
@@ -35,8 +41,10 @@ void add_formula_faults(Catalog& add) {
                return clamp_to_unit((t + s.bias) * s.scale);
              }));
   add.pixels("scale-bias.no-clamp", "nothing were clamped after the texture's scale and bias",
-             {has_scale_bias},
-             scale_bias_as([](Color t, const ScaleBias& s) { return t * s.scale + s.bias; }));
+             {has_scale_bias}, scale_bias_as(scale_and_bias_components));
+  add.pixels("scale-bias.no-clamp-for-pixel-texture",
+             "pixel texturing clamped nothing after the texture's scale and bias",
+             {has_scale_bias, has_texgen}, scale_bias_as(scale_and_bias_components));
   add.pixels("scale-bias.no-lower-clamp",
              "results below 0 were not clamped after the texture's scale and bias",
              {has_scale_bias, on_fixed_point}, scale_bias_as([](Color t, const ScaleBias& s) {
@@ -118,13 +126,15 @@ void add_component_faults(Catalog& add) {
 }
 
 void add_placement_faults(Catalog& add) {
-  add.pixels(
-      "scale-bias.before-filter", "each texel were scaled, biased and clamped before the filter",
-      {has_scale_bias, may_filter<Filter::kLinear>}, [](Job& job) {
-        const auto stage = take_scale_bias(job);
-        edit_texels(job, stage);
-        job.state.texture->sampler.border_color = stage(job.state.texture->sampler.border_color);
-      });
+  add.pixels("scale-bias.before-filter",
+             "each texel were scaled, biased and clamped before the filter",
+             {has_scale_bias, may_filter<Filter::kLinear>}, fold_into_texels);
+  add.pixels("scale-bias.folded-for-pixel-texture",
+             "pixel texturing scaled, biased and clamped each texel before the filter",
+             {has_scale_bias, may_filter<Filter::kLinear>, has_texgen}, fold_into_texels);
+  add.pixels("scale-bias.folded-for-geometry",
+             "geometry scaled, biased and clamped each texel before the filter",
+             {has_scale_bias, may_filter<Filter::kLinear>, is_geometry}, fold_into_texels);
   add.pixels("scale-bias.before-level-mix",
              "each level were scaled, biased and clamped before two are mixed",
              {has_scale_bias, has_mipmaps},
@@ -164,6 +174,8 @@ void add_scale_bias_gaps(Catalog& add) {
   add.pixels("scale-bias.not-with-pixel-texture",
              "the texture's scale and bias skipped pixel texturing", {has_scale_bias, has_texgen},
              skip_scale_bias);
+  add.pixels("scale-bias.not-when-zoomed", "the texture's scale and bias skipped zoomed rectangles",
+             {has_scale_bias, is_zoomed}, skip_scale_bias);
   add.pixels("scale-bias.not-in-3d", "the texture's scale and bias skipped 3D textures",
              {has_scale_bias, has_dimensions<3>}, skip_scale_bias);
   add.pixels("scale-bias.not-in-4d", "the texture's scale and bias skipped 4D textures",
