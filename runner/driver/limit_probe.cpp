@@ -6,8 +6,10 @@
 #include <cmath>
 #include <limits>
 
+#include "api/token_name.h"
 #include "case/element.h"
 #include "model/framebuffer.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::driver {
 namespace {
@@ -140,76 +142,65 @@ void check_table_size(const cases::Call& call, const Observation& seen) {
   }
 }
 
-// A sized internal format, by the bits of its first component.
-struct SizedFormat {
-  GLenum token;
-  std::string_view name;
-  int bits;
-  GLenum texture_query;
-  GLenum table_query;
-};
-
-#define PIXTEX_SIZED(token, component, bits)                                              \
-  SizedFormat {                                                                           \
-    token, #token, bits, GL_TEXTURE_##component##_SIZE, GL_COLOR_TABLE_##component##_SIZE \
+// Where the size tokens of textures and of tables have a format's first component.
+GLenum first_component(model::BaseFormat base) {
+  switch (base) {
+    case model::BaseFormat::kAlpha: return GL_TEXTURE_ALPHA_SIZE - GL_TEXTURE_RED_SIZE;
+    case model::BaseFormat::kLuminance:
+    case model::BaseFormat::kLuminanceAlpha: return GL_TEXTURE_LUMINANCE_SIZE - GL_TEXTURE_RED_SIZE;
+    case model::BaseFormat::kIntensity: return GL_TEXTURE_INTENSITY_SIZE - GL_TEXTURE_RED_SIZE;
+    default: return 0;
   }
-#define PIXTEX_SIZES(base, component)                                               \
-  PIXTEX_SIZED(base##4, component, 4), PIXTEX_SIZED(base##8, component, 8),         \
-      PIXTEX_SIZED(base##12, component, 12), PIXTEX_SIZED(base##16, component, 16), \
-      PIXTEX_SIZED(base##16F_ARB, component, 16), PIXTEX_SIZED(base##32F_ARB, component, 32)
-constexpr std::array kSizedFormats = {
-    PIXTEX_SIZES(GL_RGBA, RED),
-    PIXTEX_SIZES(GL_RGB, RED),
-    PIXTEX_SIZES(GL_ALPHA, ALPHA),
-    PIXTEX_SIZES(GL_LUMINANCE, LUMINANCE),
-    PIXTEX_SIZES(GL_INTENSITY, INTENSITY),
-    PIXTEX_SIZED(GL_R3_G3_B2, RED, 3),
-    PIXTEX_SIZED(GL_RGB5, RED, 5),
-    PIXTEX_SIZED(GL_RGB10, RED, 10),
-    PIXTEX_SIZED(GL_RGBA2, RED, 2),
-    PIXTEX_SIZED(GL_RGB5_A1, RED, 5),
-    PIXTEX_SIZED(GL_RGB10_A2, RED, 10),
-    PIXTEX_SIZED(GL_LUMINANCE4_ALPHA4, LUMINANCE, 4),
-    PIXTEX_SIZED(GL_LUMINANCE6_ALPHA2, LUMINANCE, 6),
-    PIXTEX_SIZED(GL_LUMINANCE8_ALPHA8, LUMINANCE, 8),
-    PIXTEX_SIZED(GL_LUMINANCE12_ALPHA4, LUMINANCE, 12),
-    PIXTEX_SIZED(GL_LUMINANCE12_ALPHA12, LUMINANCE, 12),
-    PIXTEX_SIZED(GL_LUMINANCE16_ALPHA16, LUMINANCE, 16),
-    PIXTEX_SIZED(GL_LUMINANCE_ALPHA16F_ARB, LUMINANCE, 16),
-    PIXTEX_SIZED(GL_LUMINANCE_ALPHA32F_ARB, LUMINANCE, 32),
-};
-#undef PIXTEX_SIZES
-#undef PIXTEX_SIZED
+}
 
 // 0 if the driver does not say.
-int stored_bits(const EntryPoints& gl, const cases::Call& call, const SizedFormat& format) {
+int stored_bits(const EntryPoints& gl, const cases::Call& call, GLenum component) {
   const auto target = static_cast<GLenum>(argument(call, "target"));
   std::array<GLint, 16> bits{};
   if (defines_table(call)) {
     const auto get = reinterpret_cast<PFNGLGETCOLORTABLEPARAMETERIVSGIPROC>(
         gl.resolve(*api::find_command("glGetColorTableParameterivSGI")));
-    get(target, format.table_query, bits.data());
+    get(target, GL_COLOR_TABLE_RED_SIZE + component, bits.data());
   } else if (texture_limit_of(call) != nullptr) {
     const auto level = static_cast<GLint>(argument(call, "level"));
-    PIXTEX_GL(gl, glGetTexLevelParameteriv)(target, level, format.texture_query, bits.data());
+    PIXTEX_GL(gl, glGetTexLevelParameteriv)
+    (target, level, GL_TEXTURE_RED_SIZE + component, bits.data());
   }
   return gl.take_errors().empty() ? bits[0] : 0;
 }
 
 void check_resolution(const EntryPoints& gl, const cases::Call& call) {
-  const std::int64_t token = argument(call, "internalformat");
-  for (const SizedFormat& format : kSizedFormats) {
-    if (format.token != token) continue;
-    if (const int bits = stored_bits(gl, call, format); bits > 0 && bits < format.bits) {
-      throw Unavailable(fmt::format("{} {} stored with only {} bits", format.name,
-                                    defines_table(call) ? "table" : "texture", bits));
-    }
+  const auto token = static_cast<GLenum>(argument(call, "internalformat"));
+  if (!tokens::names_resolution(token)) return;
+  const auto [base, resolution] = *tokens::internal_format(token);
+  const int wanted = resolution.bits[has_color(base) ? model::kRed : model::kAlpha];
+  if (const int bits = stored_bits(gl, call, first_component(base)); bits > 0 && bits < wanted) {
+    throw Unavailable(fmt::format("{} {} stored with only {} bits", api::token_name(token),
+                                  defines_table(call) ? "table" : "texture", bits));
   }
+}
+
+// SGI_color_table has each of its later tables only with the stage that the table follows. A driver
+// may have the table all the same, and is then tested.
+void check_table_exists(const EntryPoints& gl, const cases::Call& call, GLenum table, GLenum proxy,
+                        const std::string& stage) {
+  const Features& features = gl.features();
+  if (!names_any(call, {table, proxy}) || features.supplies(stage) ||
+      features.supplies("GL_ARB_imaging"))
+    return;
+  static_cast<void>(gl.take_errors());
+  PIXTEX_GL(gl, glIsEnabled)(table);
+  if (!gl.take_errors().empty())
+    throw Unavailable(fmt::format("missing {}, and the colour table after it", stage));
 }
 
 }  // namespace
 
 void LimitProbe::check_ahead(const cases::Call& call) const {
+  check_table_exists(gl_, call, GL_POST_CONVOLUTION_COLOR_TABLE,
+                     GL_PROXY_POST_CONVOLUTION_COLOR_TABLE, "GL_EXT_convolution");
+  check_table_exists(gl_, call, GL_POST_COLOR_MATRIX_COLOR_TABLE,
+                     GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE, "GL_SGI_color_matrix");
   if (!call.errors.empty() || !call.error_is_readable) return;
   const std::string_view name = call.command->name;
   if (defines_texture(call)) check_texture_size(gl_, call);

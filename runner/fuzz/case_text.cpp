@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "api/token_name.h"
 #include "case/element.h"
 #include "fuzz/play.h"
 
@@ -31,24 +32,20 @@ std::string numbers_text(const std::vector<double>& numbers, ElementType type) {
   return list_of(items);
 }
 
-// Of the names for a value, one in the parameter's group if there is such, and then the shortest.
+// Outside its group, a small number has too many names for one to be telling.
 std::string token_text(double value, std::string_view group) {
-  const api::Token* best = nullptr;
-  const auto rank = [&](const api::Token& token) {
-    return std::pair(!api::has_word(token.groups, group), token.name.size());
-  };
-  for (const api::Token& token : api::tokens()) {
-    if (token.value == value && (best == nullptr || rank(token) < rank(*best))) best = &token;
-  }
-  const bool is_telling = best != nullptr && (value >= 0x200 || !rank(*best).first);
-  return is_telling ? fmt::format("\"{}\"", best->name) : fmt::to_string(value);
+  const auto code = static_cast<std::uint32_t>(value);
+  std::string_view name = group.empty() ? "" : api::token_name(code, group);
+  if (name.empty() && code >= 0x200) name = api::token_name(code);
+  return name.empty() ? fmt::to_string(code) : fmt::format("\"{}\"", name);
 }
 
 std::string scalar_text(double value, const api::Parameter& parameter) {
   const bool may_be_token = parameter.scalar == api::Scalar::kEnum ||
                             parameter.name == "internalformat" ||
                             (parameter.name == "param" && value >= 0x200);
-  if (may_be_token && std::isfinite(value)) return token_text(value, parameter.group);
+  if (may_be_token && value >= 0 && value < 0x10000 && value == std::floor(value))
+    return token_text(value, parameter.group);
   return number_text(value, cases::element_type_of(parameter.scalar));
 }
 

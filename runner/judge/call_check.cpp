@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "api/token_name.h"
 #include "variants/precision.h"
 
 namespace pixtex::judge {
@@ -12,11 +13,8 @@ namespace {
 
 std::string error_name(std::uint32_t code) {
   if (code == 0) return "no error";
-  for (const api::Token& token : api::tokens()) {
-    if (token.value == code && api::has_word(token.groups, "ErrorCode"))
-      return std::string(token.name);
-  }
-  return fmt::format("the unknown error {:#x}", code);
+  const std::string_view name = api::token_name(code, "ErrorCode");
+  return name.empty() ? fmt::format("the unknown error {:#x}", code) : std::string(name);
 }
 
 std::string error_names(const std::vector<std::uint32_t>& codes, std::string_view separator) {

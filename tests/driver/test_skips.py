@@ -75,6 +75,8 @@ def test_a_framebuffer_that_is_not_to_be_had(outcome, framebuffer, reason):
      "scale outside the driver's range [0.5, 2]"),
     (["glTexParameteriv", "GL_TEXTURE_1D", SCALE, [-1, 1, 1, 1]],
      "scale outside the driver's range [0.5, 2]"),
+    (["glEnable", "GL_POST_CONVOLUTION_COLOR_TABLE"],
+     "missing GL_EXT_convolution, and the colour table after it"),
     (["glEnable", "GL_DEPTH_TEST"], "no 24-bit depth buffer"),
     (["glCopyPixels", 0, 0, 1, 1, "GL_STENCIL"], "no 8-bit stencil buffer"),
 ])

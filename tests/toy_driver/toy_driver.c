@@ -114,6 +114,11 @@ static void color_table(GLenum target, GLenum format, GLsizei width) {
   if (width > 16) state.error = GL_TABLE_TOO_LARGE; /* less than GL demands */
 }
 
+static GLboolean is_enabled(GLenum capability) {
+  if (capability == GL_POST_CONVOLUTION_COLOR_TABLE) state.error = GL_INVALID_ENUM;
+  return GL_FALSE;
+}
+
 /* It keeps one parameter, by a token of its own. */
 static void set_table_parameter(GLenum target, GLenum name, const GLint* values) {
   (void)target;
@@ -143,6 +148,7 @@ static const struct {
     {"glGetIntegerv", (Function)get_integers},
     {"glGetString", (Function)get_string},
     {"glGetTexLevelParameteriv", (Function)get_level_parameter},
+    {"glIsEnabled", (Function)is_enabled},
     {"glLoadMatrixf", (Function)load_matrix},
     {"glPixelTexGenSGIX", NULL},
     {"glReadPixels", (Function)read_pixels},
