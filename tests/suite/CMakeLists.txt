@@ -10,9 +10,6 @@ foreach(group IN LISTS groups)
   endforeach()
 endforeach()
 
-if(NOT EXISTS ${cases}/baselines/llvmpipe.csv)
-  return()
-endif()
 set(glx_launcher xvfb-run -a -s "-screen 0 64x64x24")
 foreach(driver osmesa egl glx)
   add_test(NAME suite.${driver}.core
