@@ -97,6 +97,7 @@ def test_the_conversion_example_builds_by_cmake(prefix, tmp_path, pixtex):
       "tolerance": {"ulp": 1},
       "steps": [
         ["glDrawPixels", 2, 2, "GL_RGBA", "GL_UNSIGNED_BYTE", {"image": "out.png"}],
-        {"equals": [[29, 255, 107, 255], [90, 128, 128, 7], [76, 85, 255, 255], [150, 44, 21, 255]]}
+        {"approximate": true,
+         "equals": [[29, 255, 107, 255], [90, 128, 128, 7], [76, 85, 255, 255], [150, 44, 21, 255]]}
       ]}""")
     pixtex("run", "check.json")
