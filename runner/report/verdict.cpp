@@ -124,12 +124,37 @@ std::string shortfall(const Verdict& verdict, const Tests& tests,
   return "no test ran for " + counted(verdict.untested_clauses.size(), "clause");
 }
 
+// The subjects that fail a test which counts for no other.
+Names failing_alone(const Records& records) {
+  Names names;
+  for (const Record& record : records) {
+    if (!is_failure(record.standing.actual)) continue;
+    const std::vector<std::string> subjects = subjects_of(record.result.heading);
+    if (subjects.size() == 1) names.insert(subjects[0]);
+  }
+  return names;
+}
+
+// Whether each failure may be the doing of a subject that is known to be broken.
+bool fail_only_with(const Tests& tests, const Names& broken) {
+  return std::all_of(tests.begin(), tests.end(), [&](const Record* test) {
+    if (!is_failure(test->standing.actual)) return true;
+    const std::vector<std::string> subjects = subjects_of(test->result.heading);
+    return std::any_of(subjects.begin(), subjects.end(),
+                       [&](const std::string& name) { return broken.contains(name); });
+  });
+}
+
 void conclude(Verdict& verdict, const Tests& tests, const driver::Features& features,
-              const std::string& gap) {
+              const Names& broken, const std::string& gap) {
   if (verdict.subject != kPlainGl && !features.supplies(verdict.subject)) {
     verdict.conformance = Conformance::kNotExposed;
-  } else if (verdict.failed > 0) {
+  } else if (broken.contains(verdict.subject) || !fail_only_with(tests, broken)) {
     verdict.conformance = Conformance::kNotConformant;
+  } else if (verdict.failed > 0) {
+    verdict.conformance = Conformance::kPartlyTested;
+    verdict.reason = "fails only beside a broken extension";
+    verdict.failing_clauses.clear();
   } else {
     verdict.reason = gap.empty() ? shortfall(verdict, tests, features) : gap;
     verdict.conformance =
@@ -188,13 +213,14 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
     }
   }
   const driver::Features features(run.driver.version, run.driver.extensions);
+  const Names broken = failing_alone(records);
   std::vector<Verdict> verdicts;
   const auto give = [&](const std::string& subject, bool is_supporting) {
     const Tests tests = std::move(unjudged[subject]);
     Verdict& verdict = verdicts.emplace_back(count_tests(subject, tests));
     verdict.is_supporting = is_supporting;
     verdict.readings = readings_needed(tests, readings);
-    conclude(verdict, tests, features, gap);
+    conclude(verdict, tests, features, broken, gap);
     unjudged.erase(verdict.subject);
   };
   for (const MainExtension& extension : kMainExtensions) give(std::string(extension.name), false);

@@ -21,6 +21,18 @@ def test_a_failure_condemns_its_own_extension_and_not_the_one_it_rests_on(suite)
     assert suite.verdict(results, "GL_SGIX_texture_scale_bias")["verdict"] == "partly tested"
 
 
+@pytest.mark.parametrize("lod_is_broken, verdict", [(True, "partly tested"),
+                                                    (False, "not conformant")])
+def test_a_shared_failure_is_put_down_to_the_extension_that_fails_alone(
+        suite, lod_is_broken, verdict):
+    suite.passing("base.a", **ON_BASE)
+    (suite.failing if lod_is_broken else suite.passing)("lod.a", **ON_LOD)
+    suite.failing("both.a", requires=[BASE, LOD], covers=ON_BASE["covers"] + ON_LOD["covers"])
+    results = suite.run(status=1)
+    assert suite.verdict(results, BASE)["verdict"] == verdict
+    assert suite.verdict(results, LOD)["verdict"] == "not conformant"
+
+
 def test_an_extension_is_exposed_only_by_its_whole_name(suite):
     suite.passing("base.a", **ON_BASE)
     results = suite.run(toy={"EXTENSIONS": LOD}, status=3)
