@@ -184,7 +184,8 @@ static void filter(const Step& step, const Span& span) {
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
     // Wide pixels take more lines than a load or a store can ask for without waiting.
     if (span.source_bytes + span.color_bytes > 8) {
-      prefetch(span.source, (2 * kSpanLength + i) * span.source_bytes, kLanes * span.source_bytes);
+      prefetch(span.source, (i + std::size_t{2} * kSpanLength) * span.source_bytes,
+               kLanes * span.source_bytes);
       prefetch(span.targets[0], (kSpanLength + i) * span.color_bytes, kLanes * span.color_bytes);
     }
     if (!out.skip(i)) filter_pixels<kDimensions>(in, i, out.planes);
