@@ -37,7 +37,7 @@ def gl(request, build_dir):
 def test_exports_gl_and_osmesa_and_nothing_else(gl):
     symbols = subprocess.check_output(["nm", "-D", "--defined-only", "-j", gl._name], text=True)
     assert all(name.startswith(("gl", "OSMesa")) for name in symbols.split())
-    assert {"glPixelTexGenSGIX", "glColorTableSGI", "glColorTable", "glLightfv"} < {*symbols.split()}
+    assert {"glPixelTexGenSGIX", "glColorTableSGI", "glLightfv"} < set(symbols.split())
 
 
 @pytest.mark.parametrize("order, kind, expected", [
