@@ -27,8 +27,8 @@ void blur_lookups(Job& job, std::minstd_rand& random) {
   const bool by_bits = has_texgen && texgen.coordinate_source == CoordinateSource::kBitPattern;
   job.stages.filter = [&random, by_bits](const TexelImage& level, TextureCoordinates at,
                                          Filter filter, const Sampler& sampler) {
-    for (int axis = 0; axis < level.dimensions && !(by_bits && filter == Filter::kNearest);
-         ++axis) {
+    const bool is_exact = by_bits && filter == Filter::kNearest;
+    for (int axis = 0; axis < level.dimensions && !is_exact; ++axis) {
       at[axis] +=
           error_within(random, std::abs(at[axis]) / 100000 + 1.0 / 128 / level.inner_size(axis));
     }
