@@ -48,6 +48,8 @@ std::optional<model::PixelEncoding> buffer_encoding(GLenum format, GLenum type) 
                               type == GL_FLOAT;
   if (!order || !is_buffer_type) return std::nullopt;
   const model::PixelEncoding encoding{*order, *tokens::pixel_type(type)};
+  // Fragments would need a float alpha of some width, and nothing says which.
+  if (is_float(encoding.type) && elements(encoding.format).size() < 4) return std::nullopt;
   return tokens::is_allowed(encoding) ? std::optional(encoding) : std::nullopt;
 }
 

@@ -65,6 +65,10 @@ def test_refuses_a_buffer_that_it_cannot_serve(gl, kind, size):
     assert not gl.start(kind=kind, size=size)
 
 
+def test_refuses_floats_without_alpha(gl):
+    assert not gl.start(RGB, FLOAT)
+
+
 def test_contexts_share_textures_only_if_asked(gl):
     gl.glBindTexture(TEXTURE_1D, 7)
     first = gl.current
