@@ -10,7 +10,7 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev python3-pytest python3-jsonschema libegl-mesa0 libglx-mesa0
   libgl1-mesa-dri xvfb xauth chromium dpkg-dev file git libbenchmark-dev libopencolorio-dev
-  liblcms2-dev chromium-driver python3-selenium
+  liblcms2-dev chromium-driver python3-selenium libopengl-dev
 )
 LINT_PACKAGES=(git clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
 COVERAGE_PACKAGES=(gcovr)
