@@ -133,3 +133,15 @@ def test_a_wrong_name_gets_the_tests_that_it_starts(pixtex, tmp_path):
         "format": 1, "framebuffer": {"width": 1, "height": 1}, "matrix": {"n": ["a", "b"]},
         "steps": [{"equals": {"constant": 0}}]}))
     assert "bug.a" in pixtex("export", "bug", "bug.json", status=2).stderr
+
+
+def test_invalid_utf_8_in_a_description_stays_text(program, pixtex, tmp_path):
+    (tmp_path / "bug.json").write_bytes(b'''{
+      "format": 1, "description": "before \xff\xc3 */ \\" after",
+      "framebuffer": {"format": "rgba8", "width": 1, "height": 1},
+      "steps": [{"equals": [0, 0, 0, 0]}]}''')
+    pixtex("export", "bug", "bug.json", "--output", "bug.c")
+    source = (tmp_path / "bug.c").read_text(encoding="utf-8")
+    assert "before" in source and "after" in source
+    program.compile(source)
+    program.run("reference", status=0)
