@@ -4,5 +4,4 @@ pixtex_library(case
   PUBLIC pixtex_api pixtex_image
   PRIVATE pixtex_files pixtex_tokens fmt::fmt nlohmann_json::nlohmann_json)
 
-include(GNUInstallDirs)
 install(FILES ${PROJECT_SOURCE_DIR}/schema/case-1.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/pixtex)

@@ -1,5 +1,4 @@
 find_package(CLI11 2 REQUIRED)
-include(GNUInstallDirs)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(pixtex ${sources})

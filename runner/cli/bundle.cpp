@@ -14,7 +14,6 @@ std::filesystem::path bundled_folder(const char* name) {
 std::filesystem::path own_executable() { return std::filesystem::read_symlink("/proc/self/exe"); }
 
 std::filesystem::path bundled_cases() { return bundled_folder("cases"); }
-std::filesystem::path bundled_goldens() { return bundled_folder("goldens"); }
 std::filesystem::path bundled_spec() { return bundled_folder("spec"); }
 std::filesystem::path bundled_citations() { return bundled_folder("citations.txt"); }
 std::filesystem::path bundled_libraries() {

@@ -1,5 +1,4 @@
 find_package(nlohmann_json REQUIRED)
-include(GNUInstallDirs)
 
 pixtex_library(spec PUBLIC pixtex_case PRIVATE pixtex_files fmt::fmt nlohmann_json::nlohmann_json)
 
