@@ -13,7 +13,7 @@
 #include "case/spelling.h"
 #include "case/token.h"
 #include "files/read.h"
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 
 namespace pixtex::authoring {
 namespace {

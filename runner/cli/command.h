@@ -9,15 +9,11 @@
 #include <variant>
 #include <vector>
 
+#include "judge/exit_status.h"
+
 namespace pixtex::cli {
 
-enum class ExitStatus : std::uint8_t {
-  kSuccess = 0,
-  kFailure = 1,     // a test failed, crashed or timed out; a check found something
-  kBadInput = 2,    // a bad call, a bad file, or a driver that will not load
-  kNothingRan = 3,  // or everything was skipped
-  kInterrupted = 130,
-};
+using judge::ExitStatus;
 
 // Like any other exception that leaves a subcommand, it is printed and gives kBadInput.
 class UsageError : public std::runtime_error {

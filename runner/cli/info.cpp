@@ -21,7 +21,7 @@ void print_fact(std::string_view name, std::string_view value) {
   fmt::print("  {:<40} {}\n", name, value);
 }
 
-void print_driver(const report::DriverDescription& driver) {
+void print_driver(const driver::Description& driver) {
   fmt::print("Driver:   {}{}\n", driver.name, driver.layer ? ", with the layer on top" : "");
   if (!driver.library.empty()) fmt::print("Library:  {}\n", driver.library);
   fmt::print("Vendor:   {}\nRenderer: {}\nVersion:  {}\n", driver.vendor, driver.renderer,
@@ -69,7 +69,7 @@ void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Fea
 ExitStatus show_info(const InfoArguments& arguments) {
   const run::StopRequest stop;
   run::Worker worker(worker_options_of(arguments.driver), stop);
-  const report::DriverDescription description = worker.start();
+  const driver::Description description = worker.start();
   const driver::Features features(description.version, description.extensions);
   print_driver(description);
   print_extensions(features);

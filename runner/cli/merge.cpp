@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/command.h"
+#include "report/baseline.h"
 
 namespace pixtex::cli {
 namespace {
@@ -14,9 +15,9 @@ struct MergeArguments {
 };
 
 ExitStatus merge_shards(const MergeArguments& arguments) {
-  std::optional<report::Baseline> baseline;
+  std::optional<judge::Baseline> baseline;
   if (!arguments.baseline.empty()) baseline = report::load_baseline(arguments.baseline);
-  return static_cast<ExitStatus>(report::merge(arguments.inputs, arguments.output, baseline));
+  return report::merge(arguments.inputs, arguments.output, baseline);
 }
 
 }  // namespace

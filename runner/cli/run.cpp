@@ -9,6 +9,8 @@
 #include "cli/driver_options.h"
 #include "cli/reproduction.h"
 #include "cli/selection.h"
+#include "report/baseline.h"
+#include "report/fingerprint.h"
 #include "report/report.h"
 #include "run/golden_check.h"
 #include "run/scheduler.h"
@@ -59,7 +61,7 @@ bool is_whole_suite(const std::vector<std::filesystem::path>& paths) {
 }
 
 // Fills in the tests of the plan, and what the report says of how they were chosen.
-void choose_tests(const RunArguments& arguments, run::Plan& plan, report::Run& description) {
+void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& description) {
   const Selection& selection = arguments.selection;
   const Shard shard = shard_of(selection);
   const auto tokens = parse_tokens(arguments.tokens);
@@ -121,14 +123,7 @@ Reproduction reproduction_of(const RunArguments& arguments, const run::WorkerOpt
   return {arguments.selection.paths, words};
 }
 
-report::Options report_options_of(const RunArguments& arguments) {
-  report::Options options{.output = arguments.output};
-  if (!arguments.baseline.empty()) options.baseline = report::load_baseline(arguments.baseline);
-  if (std::filesystem::exists(bundled_spec())) options.clauses = spec::load_clauses(bundled_spec());
-  return options;
-}
-
-UsageError wrong_renderer(const std::string& pattern, const report::DriverDescription& driver) {
+UsageError wrong_renderer(const std::string& pattern, const driver::Description& driver) {
   return UsageError{fmt::format(
       "the renderer is \"{}\"{}{}, which --require-renderer \"{}\" does not match; "
       "check that the intended driver is installed, or name it with --library",
@@ -150,8 +145,9 @@ bool has_all_required(const std::vector<std::string>& required, const driver::Fe
 ExitStatus run_tests(const RunArguments& arguments) {
   run::Plan plan = plan_without_tests(arguments);
   const auto is_required_renderer = matcher_of(arguments.required_renderer, "--require-renderer");
-  report::Options report_options = report_options_of(arguments);
-  report::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
+  judge::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
+  if (!arguments.baseline.empty()) description.baseline = report::load_baseline(arguments.baseline);
+  description.clauses = spec::load_clauses(bundled_spec());
   for (const auto& [option, value] : settings_of(arguments)) {
     description.settings.push_back(fmt::format("{} {}", option, value));
   }
@@ -167,12 +163,12 @@ ExitStatus run_tests(const RunArguments& arguments) {
   }
 
   run::StopRequest::catch_signals();
-  report::Report report(std::move(description), std::move(report_options));
-  const report::Ending ending = scheduler.run([&](report::Result result) {
+  report::Report report(std::move(description), arguments.output);
+  const judge::Ending ending = scheduler.run([&](judge::Result result) {
     result.reproduce = reproduction.command_for(result.heading);
     return report.add(std::move(result));
   });
-  const auto status = static_cast<ExitStatus>(report.finish(ending));
+  const ExitStatus status = report.finish(ending);
   if (status == ExitStatus::kInterrupted) return status;
   return has_all_required(required, scheduler.features()) ? status : ExitStatus::kFailure;
 }

@@ -67,7 +67,7 @@ bool pixels_are_alike(judge::Replays& faulty, judge::Combination readings, std::
                       const Observation& observed) {
   const judge::PixelCheck check(faulty, step);
   const std::vector<judge::Code> actual = check.codes_in(observed);
-  const auto lies_within = [&](const std::vector<judge::Allowed>& allowed) {
+  const auto lies_within = [&](const std::vector<judge::Interval>& allowed) {
     for (std::size_t i = 0; i < actual.size(); ++i) {
       if (allowed[i].distance(actual[i], check.scale(i)) != 0) return false;
     }

@@ -9,13 +9,13 @@
 namespace pixtex::driver {
 namespace {
 
-struct Absorption {
+struct Promotion {
   std::string_view extension;
-  std::string_view by;
+  std::string_view to;
 };
 
 // From the appendices of the OpenGL specifications. gl.xml does not record these.
-constexpr auto kAbsorptions = std::to_array<Absorption>({
+constexpr auto kPromotions = std::to_array<Promotion>({
     {"GL_ARB_color_buffer_float", "GL_VERSION_3_0"},
     {"GL_ARB_framebuffer_object", "GL_VERSION_3_0"},
     {"GL_ARB_half_float_pixel", "GL_VERSION_3_0"},
@@ -82,8 +82,8 @@ std::optional<std::string> Features::unmet(const cases::Heading& heading) const 
 
 std::vector<std::string_view> suppliers_of(std::string_view feature) {
   std::vector<std::string_view> suppliers = {feature};
-  for (const Absorption& absorption : kAbsorptions) {
-    if (absorption.extension == feature) suppliers.push_back(absorption.by);
+  for (const Promotion& promotion : kPromotions) {
+    if (promotion.extension == feature) suppliers.push_back(promotion.to);
   }
   return suppliers;
 }

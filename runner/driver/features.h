@@ -18,19 +18,21 @@ class Features {
 
   // False if GL_VERSION did not start with a version of desktop OpenGL.
   [[nodiscard]] bool has_version() const { return version_ > 0; }
+  // 102 for 1.2.
+  [[nodiscard]] int version() const { return version_; }
   // By name. This is what vouches for an entry point of that feature.
   [[nodiscard]] bool advertises(std::string_view feature) const;
-  // By name, or as a part of a version or an extension that absorbed it.
+  // By name, or as a part of a version or an extension that it was promoted to.
   [[nodiscard]] bool supplies(std::string_view feature) const;
   // The reason to skip a test whose "requires" is not met.
   [[nodiscard]] std::optional<std::string> unmet(const cases::Heading& heading) const;
 
  private:
-  int version_;  // 102 for 1.2
+  int version_;
   std::string extensions_;
 };
 
-// The feature itself, then those that absorbed it.
+// The feature itself, then those that it was promoted to.
 std::vector<std::string_view> suppliers_of(std::string_view feature);
 // As words, the features whose presence promises an entry point of this very name.
 std::string_view vouchers_of(const api::Command& command);

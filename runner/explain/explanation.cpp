@@ -8,7 +8,7 @@
 #include "diagnosis/faulty_driver.h"
 #include "driver/executor.h"
 #include "gl/surface.h"
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 #include "reference/conversion.h"
 
 namespace pixtex::explain {
@@ -56,7 +56,7 @@ std::string row(std::string_view stage, std::string_view value) {
 std::string check_rows(const cases::Test& test, std::size_t step, Place place) {
   const model::Rect region = std::get<cases::ImageCheck>(test.steps[step].action).region;
   if (intersection(region, {place.x, place.y, 1, 1}).width == 0) return {};
-  const judge::AllowedImage allowed = judge::allowed_image(test, step, false);
+  const judge::ImageBounds allowed = judge::image_bounds(test, step, false);
   const std::size_t index = (place.y - region.y) * region.width + place.x - region.x;
   const auto pixel_of = [&](const image::Image& image) {
     return to_string(image.pixels[index], image.format);

@@ -9,7 +9,7 @@
 
 #include "case/element.h"
 #include "export/c_text.h"
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 
 namespace pixtex::exporting {
 namespace {
@@ -156,7 +156,7 @@ class StepWriter {
     if (!call.returns) return add_line(text + ";" + error_check(call));
 
     mark_check(step);
-    const cases::Returns returns = judge::allowed_returns(test_, step, exact_);
+    const cases::Returns returns = judge::return_bounds(test_, step, exact_);
     CArray ranges{"range"};
     for (const auto& range : returns.values) ranges.elements.push_back(range_initialiser(range));
     if (output == nullptr && !ranges.elements.empty()) {
@@ -173,7 +173,7 @@ class StepWriter {
   }
 
   void write_image_check(std::size_t step, const cases::ImageCheck& check) {
-    const judge::AllowedImage allowed = judge::allowed_image(test_, step, exact_);
+    const judge::ImageBounds allowed = judge::image_bounds(test_, step, exact_);
     std::string images = refer_to(pixel_array(allowed.expected), "expected");
     if (allowed.low == allowed.expected && allowed.high == allowed.expected) {
       images += ", NULL, NULL";

@@ -1,31 +1,35 @@
 #include "files/read.h"
 
 #include <fmt/format.h>
+#include <iconv.h>
 
 #include <array>
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <memory>
 #include <optional>
 #include <stdexcept>
 #include <system_error>
 
+#include "files/text.h"
+
 namespace pixtex::files {
 namespace {
 
 using std::string_view_literals::operator""sv;
 
-constexpr char32_t kReplacement = 0xFFFD;
+constexpr std::string_view kReplacement = "\uFFFD";
 
 struct WideEncoding {
+  const char* name;
   std::string_view mark;  // as long as one code unit
-  bool is_big_endian;
 };
 
-constexpr std::array<WideEncoding, 4> kWideEncodings = {{{"\xFF\xFE\0\0"sv, false},
-                                                         {"\0\0\xFE\xFF"sv, true},
-                                                         {"\xFF\xFE"sv, false},
-                                                         {"\xFE\xFF"sv, true}}};
+constexpr std::array<WideEncoding, 4> kWideEncodings = {{{"UTF-32LE", "\xFF\xFE\0\0"sv},
+                                                         {"UTF-32BE", "\0\0\xFE\xFF"sv},
+                                                         {"UTF-16LE", "\xFF\xFE"sv},
+                                                         {"UTF-16BE", "\xFE\xFF"sv}}};
 
 std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) {
   for (const WideEncoding& encoding : kWideEncodings) {
@@ -36,51 +40,27 @@ std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) {
   return kWideEncodings[bytes[0] == 0 ? 3 : 2];
 }
 
-bool is_character(char32_t code) { return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF); }
-int utf8_tail_length(char32_t code) { return (code >= 0x80) + (code >= 0x800) + (code >= 0x10000); }
-
-void append_utf8(std::string& text, char32_t code) {
-  if (!is_character(code)) code = kReplacement;
-  constexpr std::array<char32_t, 4> kLeads = {0, 0xC0, 0xE0, 0xF0};
-  int tail = utf8_tail_length(code);
-  text += static_cast<char>(kLeads[tail] | code >> (6 * tail));
-  while (tail-- > 0) text += static_cast<char>(0x80 | (code >> (6 * tail) & 0x3F));
-}
-
+// A code unit that is no character becomes U+FFFD, and a part of one at the end is dropped.
 std::string from_wide(std::string_view bytes, const WideEncoding& encoding) {
-  const std::size_t width = encoding.mark.size();
-  const auto unit_at = [&](std::size_t position) {
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < width && position + width <= bytes.size(); ++i) {
-      const std::size_t byte = encoding.is_big_endian ? i : width - 1 - i;
-      unit = unit << 8 | static_cast<unsigned char>(bytes[position + byte]);
-    }
-    return unit;
-  };
-  std::string text;
-  for (std::size_t position = 0; position + width <= bytes.size(); position += width) {
-    char32_t code = unit_at(position);
-    if (const char32_t next = unit_at(position + width); code >> 10 == 0x36 && next >> 10 == 0x37) {
-      code = 0x10000 + ((code & 0x3FF) << 10 | (next & 0x3FF));
-      position += width;
-    }
-    append_utf8(text, code);
+  iconv_t converter = iconv_open("UTF-8", encoding.name);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw std::runtime_error(fmt::format("the C library cannot convert {}", encoding.name));
   }
+  std::string text(2 * bytes.size(), '\0');
+  char* in = const_cast<char*>(bytes.data());
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  while (iconv(converter, &in, &in_left, &out, &out_left) == SIZE_MAX &&
+         in_left >= encoding.mark.size()) {
+    in += encoding.mark.size();
+    in_left -= encoding.mark.size();
+    out += kReplacement.copy(out, out_left);
+    out_left -= kReplacement.size();
+  }
+  iconv_close(converter);
+  text.resize(text.size() - out_left);
   return text;
-}
-
-// The bytes of the character that starts `text`, or 0 if it is not valid.
-std::size_t character_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  const int tail = (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0);
-  if (tail == 0 || lead >= 0xF8 || text.size() <= static_cast<std::size_t>(tail)) return 0;
-  char32_t code = lead & (0x3F >> tail);
-  for (const char byte : text.substr(1, tail)) {
-    if ((byte & 0xC0) != 0x80) return 0;
-    code = code << 6 | (byte & 0x3F);
-  }
-  return is_character(code) && utf8_tail_length(code) == tail ? tail + 1 : 0;
 }
 
 }  // namespace
@@ -127,9 +107,8 @@ std::string as_valid_utf8(std::string_view text) {
   std::string valid;
   valid.reserve(text.size());
   while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    if (length == 0) append_utf8(valid, kReplacement);
-    valid += text.substr(0, length);
+    const std::size_t length = first_character(text).length;
+    valid += length == 0 ? kReplacement : text.substr(0, length);
     text.remove_prefix(length == 0 ? 1 : length);
   }
   return valid;

@@ -4,34 +4,53 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
-#include <stdexcept>
 #include <system_error>
 
 namespace pixtex::files {
 namespace {
 
-std::error_code write_directly(const std::filesystem::path& path, std::string_view bytes) {
-  std::FILE* const file = std::fopen(path.c_str(), "wb");
-  if (file == nullptr) return {errno, std::generic_category()};
-  const bool is_written = bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file) == 1;
-  const bool is_closed = std::fclose(file) == 0;
-  return {is_written && is_closed ? 0 : errno, std::generic_category()};
+void throw_if_failed(std::error_code error, const std::filesystem::path& path) {
+  if (error) throw std::system_error(error, path.string() + ": cannot write");
 }
 
 }  // namespace
 
-void write_atomically(const std::filesystem::path& path, std::string_view bytes) {
+// "e" keeps the descriptor from the worker processes.
+OutputFile::OutputFile(const std::filesystem::path& path, const std::filesystem::path& known_as)
+    : name_(known_as.empty() ? path : known_as),
+      file_(std::fopen(path.c_str(), "wbe"), std::fclose) {
+  check(file_ != nullptr);
+}
+
+void OutputFile::write(std::string_view bytes) {
+  check(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file_.get()) == 1);
+  size_ += std::ssize(bytes);
+}
+
+void OutputFile::flush() { check(std::fflush(file_.get()) == 0); }
+void OutputFile::close() { check(std::fclose(file_.release()) == 0); }
+
+void OutputFile::check(bool succeeded) const {
+  if (!succeeded) throw_if_failed({errno, std::generic_category()}, name_);
+}
+
+void write_atomically(const std::filesystem::path& path,
+                      const std::function<void(OutputFile&)>& fill) {
   // In the same folder, because a rename is atomic only within one file system.
   const std::filesystem::path draft = path.parent_path() / fmt::format(".pixtex-{}.tmp", gettid());
   std::error_code error;
   if (path.has_parent_path()) create_directories(path.parent_path(), error);
-  if (!error) error = write_directly(draft, bytes);
-  if (!error) rename(draft, path, error);
-  if (!error) return;
-  std::error_code ignored;
-  remove(draft, ignored);
-  throw std::runtime_error(fmt::format("{}: cannot write: {}", path.string(), error.message()));
+  throw_if_failed(error, path);
+  try {
+    OutputFile file(draft, path);
+    fill(file);
+    file.close();
+    rename(draft, path, error);
+    throw_if_failed(error, path);
+  } catch (...) {
+    remove(draft, error);
+    throw;
+  }
 }
 
 }  // namespace pixtex::files

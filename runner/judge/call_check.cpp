@@ -56,7 +56,7 @@ std::string range_in_words(const cases::Returns::Range& range, const cases::Call
 
 std::optional<std::string> check_state(const cases::Call& call, const driver::Observation& observed,
                                        bool exact) {
-  const cases::Returns allowed = allowed_state(call, exact);
+  const cases::Returns allowed = state_bounds(call, exact);
   for (const std::string& word : allowed.words) {
     if (!api::has_word(observed.text, word))
       return fmt::format("returned a string without the word \"{}\"", word);
@@ -93,7 +93,7 @@ std::string call_in_words(const cases::Call& call) {
 
 }  // namespace
 
-cases::Returns allowed_state(const cases::Call& call, bool exact) {
+cases::Returns state_bounds(const cases::Call& call, bool exact) {
   cases::Returns returns = *call.returns;
   const auto* output =
       call.arguments.empty() ? nullptr : std::get_if<cases::Output>(&call.arguments.back());

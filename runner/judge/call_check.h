@@ -10,7 +10,7 @@
 namespace pixtex::judge {
 
 // The ranges of a call that returns anything but pixel data.
-cases::Returns allowed_state(const cases::Call& call, bool exact);
+cases::Returns state_bounds(const cases::Call& call, bool exact);
 
 // What is wrong, if anything. Pixel data is left to PixelCheck.
 std::optional<std::string> check_call(const cases::Call& call, const driver::Observation& observed,

@@ -15,7 +15,7 @@ bool checks_pixels(const cases::Step& step) {
   return call == nullptr || (call->returns && call->returns->is_pixel_data);
 }
 
-bool admits(const PixelCheck& check, const std::vector<Allowed>& allowed,
+bool admits(const PixelCheck& check, const std::vector<Interval>& allowed,
             const std::vector<Code>& actual) {
   for (std::size_t i = 0; i < actual.size(); ++i) {
     if (allowed[i].distance(actual[i], check.scale(i)) != 0) return false;
@@ -24,9 +24,9 @@ bool admits(const PixelCheck& check, const std::vector<Allowed>& allowed,
 }
 
 // Counts the pixels that passed only because more is legal than the expected value.
-void count_indulged(const PixelCheck& check, const std::vector<Code>& actual, Combination readings,
-                    Outcome& outcome) {
-  const std::vector<Allowed> expected = check.expected(readings, true);
+void count_legal_misses(const PixelCheck& check, const std::vector<Code>& actual,
+                        Combination readings, Outcome& outcome) {
+  const std::vector<Interval> expected = check.expected(readings, true);
   const std::vector<bool> undefined = check.undefined(readings);
   for (std::size_t i = 0; i < actual.size(); ++i) {
     if (expected[i].distance(actual[i], check.scale(i)) == 0) continue;
@@ -54,11 +54,11 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
     const PixelCheck check(replays, step);
     const std::vector<Code> actual = check.codes_in(observation);
     if (!exact && admits(check, check.expected(readings, true), actual)) continue;
-    const std::vector<Allowed> allowed = exact ? check.exact(readings) : check.legal(readings);
+    const std::vector<Interval> allowed = exact ? check.exact(readings) : check.legal(readings);
     if (!admits(check, allowed, actual)) {
       outcome.failures.push_back(describe_pixel_failure(test, step, check, allowed, observation));
     } else if (!exact) {
-      count_indulged(check, actual, readings, outcome);
+      count_legal_misses(check, actual, readings, outcome);
     }
   }
   return outcome;

@@ -21,6 +21,7 @@ struct Rules {
   bool exact = true;
   // The second readings that exact rules accept, with a Warn. Other rules accept all five.
   model::Readings readings;
+  int gl_version = 0;  // that the driver reports, such as 405 for 4.5; 0 if unknown
 };
 
 // `test` is the one built without --token, as the reference has to understand it. Throws CaseError

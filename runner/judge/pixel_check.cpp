@@ -18,15 +18,15 @@ PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), 
     stated_.reserve(4 * image.pixels.size());
     for (const image::Pixel& pixel : image.pixels) {
       for (const model::Channel c : model::kChannels)
-        stated_.push_back(Allowed::only(pixel[c], scales_[c]));
+        stated_.push_back(Interval::only(pixel[c], scales_[c]));
     }
     return;
   }
   const auto& call = std::get<cases::Call>(test.steps[step].action);
   const Scale& scale = scales_.emplace_back(std::get<cases::Output>(call.arguments.back()).type);
   for (const auto& range : call.returns->values) {
-    stated_.push_back(range ? Allowed::only(scale.code_of(range->low), scale)
-                            : Allowed::anything(scale));
+    stated_.push_back(range ? Interval::only(scale.code_of(range->low), scale)
+                            : Interval::anything(scale));
     if (range) stated_.back().include(scale.code_of(range->high), scale);
   }
 }
@@ -48,7 +48,7 @@ std::vector<Code> PixelCheck::replayed(const driver::Observations& replay) const
   return step_ < replay.steps.size() ? codes_in(replay.steps[step_]) : std::vector<Code>{};
 }
 
-Allowed PixelCheck::with_tolerance(Allowed allowed, std::size_t value) const {
+Interval PixelCheck::with_tolerance(Interval allowed, std::size_t value) const {
   const auto& [ulp, absolute] = replays_.test().tolerance;
   // The elements of returned data do not say which channel they are.
   allowed.widen(
@@ -68,14 +68,14 @@ std::vector<bool> PixelCheck::confirmed() const {
   return agrees;
 }
 
-std::vector<Allowed> PixelCheck::expected(Combination readings, bool with_tolerance) const {
-  std::vector<Allowed> allowed = stated_;
+std::vector<Interval> PixelCheck::expected(Combination readings, bool with_tolerance) const {
+  std::vector<Interval> allowed = stated_;
   if (readings != 0) {
     const std::vector<bool> agrees = confirmed();
     const std::vector<Code> first = replayed(replays_.plain(0));
     const std::vector<Code> second = replayed(replays_.plain(readings));
     for (std::size_t i = 0; i < second.size(); ++i) {
-      if (agrees[i] && second[i] != first[i]) allowed[i] = Allowed::only(second[i], scale(i));
+      if (agrees[i] && second[i] != first[i]) allowed[i] = Interval::only(second[i], scale(i));
     }
   }
   for (std::size_t i = 0; with_tolerance && i < size(); ++i)
@@ -83,20 +83,20 @@ std::vector<Allowed> PixelCheck::expected(Combination readings, bool with_tolera
   return allowed;
 }
 
-std::vector<Allowed> PixelCheck::exact(Combination readings) const {
-  std::vector<Allowed> allowed = expected(readings, false);
+std::vector<Interval> PixelCheck::exact(Combination readings) const {
+  std::vector<Interval> allowed = expected(readings, false);
   const auto& [ulp, absolute] = replays_.test().tolerance;
   if (!is_approximate_ || (ulp == cases::Tolerance{}.ulp && absolute == 0)) return allowed;
   const std::vector<bool> agrees = confirmed();
   const std::vector<Code> reference = replayed(replays_.plain(readings));
   for (std::size_t i = 0; i < reference.size(); ++i) {
-    if (agrees[i]) allowed[i] = Allowed::only(reference[i], scale(i));
+    if (agrees[i]) allowed[i] = Interval::only(reference[i], scale(i));
   }
   return allowed;
 }
 
-std::vector<Allowed> PixelCheck::legal(Combination readings) const {
-  std::vector<Allowed> allowed = expected(readings, false);
+std::vector<Interval> PixelCheck::legal(Combination readings) const {
+  std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
   for (const driver::Observations& extreme : replays_.legal_extremes(readings)) {
     const std::vector<Code> codes = replayed(extreme);
@@ -107,13 +107,13 @@ std::vector<Allowed> PixelCheck::legal(Combination readings) const {
   const std::vector<bool> is_undefined = undefined(readings);
   for (std::size_t i = 0; i < size(); ++i) {
     allowed[i] =
-        agrees[i] && is_undefined[i] ? Allowed::anything(scale(i)) : with_tolerance(allowed[i], i);
+        agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
   }
   return allowed;
 }
 
-std::vector<Allowed> PixelCheck::near_replay(Combination readings, bool is_imprecise) const {
-  std::vector<Allowed> allowed(size());
+std::vector<Interval> PixelCheck::near_replay(Combination readings, bool is_imprecise) const {
+  std::vector<Interval> allowed(size());
   const auto include = [&](const driver::Observations& replay) {
     const std::vector<Code> codes = replayed(replay);
     for (std::size_t i = 0; i < codes.size(); ++i) allowed[i].include(codes[i], scale(i));
@@ -125,7 +125,7 @@ std::vector<Allowed> PixelCheck::near_replay(Combination readings, bool is_impre
     is_undefined = undefined(readings);
   }
   for (std::size_t i = 0; i < size(); ++i) {
-    allowed[i] = is_undefined[i] ? Allowed::anything(scale(i)) : with_tolerance(allowed[i], i);
+    allowed[i] = is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
   }
   return allowed;
 }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "judge/allowed.h"
+#include "judge/interval.h"
 #include "judge/replays.h"
 
 namespace pixtex::judge {
@@ -24,20 +24,20 @@ class PixelCheck {
   [[nodiscard]] std::vector<Code> codes_in(const driver::Observation& observation) const;
 
   // What the case states, with its tolerance; under other readings, what the reference then gives.
-  [[nodiscard]] std::vector<Allowed> expected(Combination readings, bool with_tolerance) const;
+  [[nodiscard]] std::vector<Interval> expected(Combination readings, bool with_tolerance) const;
   // The reference's own bits.
-  [[nodiscard]] std::vector<Allowed> exact(Combination readings) const;
+  [[nodiscard]] std::vector<Interval> exact(Combination readings) const;
   // With all that a legal driver could give instead.
-  [[nodiscard]] std::vector<Allowed> legal(Combination readings) const;
+  [[nodiscard]] std::vector<Interval> legal(Combination readings) const;
   // The same, round what the replays give, whatever the case states. Without `is_imprecise` it is
   // the tolerance alone.
-  [[nodiscard]] std::vector<Allowed> near_replay(Combination readings, bool is_imprecise) const;
+  [[nodiscard]] std::vector<Interval> near_replay(Combination readings, bool is_imprecise) const;
   // For each value.
   [[nodiscard]] std::vector<bool> undefined(Combination readings) const;
 
  private:
   [[nodiscard]] std::vector<Code> replayed(const driver::Observations& replay) const;
-  [[nodiscard]] Allowed with_tolerance(Allowed allowed, std::size_t value) const;
+  [[nodiscard]] Interval with_tolerance(Interval allowed, std::size_t value) const;
   // For each value, whether the reference bears the case out. Only there may it speak for the
   // case: a wrong literal or a changed golden has to fail on every driver.
   [[nodiscard]] std::vector<bool> confirmed() const;
@@ -47,7 +47,7 @@ class PixelCheck {
   bool is_golden_ = false;
   bool is_approximate_ = true;  // as returned data always is
   std::vector<Scale> scales_;
-  std::vector<Allowed> stated_;
+  std::vector<Interval> stated_;
 };
 
 }  // namespace pixtex::judge

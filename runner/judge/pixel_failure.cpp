@@ -9,7 +9,7 @@ namespace {
 
 // For each pixel, how far its worst value lies outside what is allowed.
 std::vector<std::uint32_t> pixel_distances(const PixelCheck& check,
-                                           const std::vector<Allowed>& allowed,
+                                           const std::vector<Interval>& allowed,
                                            const std::vector<Code>& actual) {
   std::vector<std::uint32_t> distances(check.size() / check.values_per_pixel());
   for (std::size_t i = 0; i < check.size(); ++i) {
@@ -58,11 +58,11 @@ std::string image_message(const ImageDifference& difference, const cases::ImageC
 
 }  // namespace
 
-AllowedImage to_images(const cases::Test& test, std::size_t step, const PixelCheck& check,
-                       const std::vector<Allowed>& allowed) {
+ImageBounds to_images(const cases::Test& test, std::size_t step, const PixelCheck& check,
+                      const std::vector<Interval>& allowed) {
   const model::Rect& region = std::get<cases::ImageCheck>(test.steps[step].action).region;
-  const auto image_of = [&](const std::vector<Allowed>& values,
-                            Code (Allowed::*end)(const Scale&) const) {
+  const auto image_of = [&](const std::vector<Interval>& values,
+                            Code (Interval::*end)(const Scale&) const) {
     image::Image image{test.framebuffer.format, region.width, region.height,
                        std::vector<image::Pixel>(values.size() / 4)};
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -70,12 +70,12 @@ AllowedImage to_images(const cases::Test& test, std::size_t step, const PixelChe
     }
     return image;
   };
-  return {image_of(check.expected(0, false), &Allowed::low), image_of(allowed, &Allowed::low),
-          image_of(allowed, &Allowed::high)};
+  return {image_of(check.expected(0, false), &Interval::low), image_of(allowed, &Interval::low),
+          image_of(allowed, &Interval::high)};
 }
 
 Failure describe_pixel_failure(const cases::Test& test, std::size_t step, const PixelCheck& check,
-                               const std::vector<Allowed>& allowed,
+                               const std::vector<Interval>& allowed,
                                const driver::Observation& observed) {
   Failure failure{step, test.steps[step].location};
   const std::vector<Code> actual = check.codes_in(observed);

@@ -3,19 +3,19 @@
 
 #include <vector>
 
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 #include "judge/outcome.h"
 #include "judge/pixel_check.h"
 
 namespace pixtex::judge {
 
 // For a step that is an ImageCheck.
-AllowedImage to_images(const cases::Test& test, std::size_t step, const PixelCheck& check,
-                       const std::vector<Allowed>& allowed);
+ImageBounds to_images(const cases::Test& test, std::size_t step, const PixelCheck& check,
+                      const std::vector<Interval>& allowed);
 
 // At least one value of `observed` lies outside `allowed`.
 Failure describe_pixel_failure(const cases::Test& test, std::size_t step, const PixelCheck& check,
-                               const std::vector<Allowed>& allowed,
+                               const std::vector<Interval>& allowed,
                                const driver::Observation& observed);
 
 }  // namespace pixtex::judge

@@ -3,8 +3,8 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 pixtex_library(report
-  PUBLIC pixtex_case pixtex_judge pixtex_spec
-  PRIVATE pixtex_driver pixtex_files fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+  PUBLIC pixtex_files pixtex_judge
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 
 # page/index.html, with its style sheet and scripts inlined, as a string literal. Made while
 # configuring, so that a linter or an editor finds it before any build.

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "files/read.h"
-#include "report/status.h"
-#include "report/text.h"
+#include "files/text.h"
+#include "judge/status.h"
 
 namespace pixtex::report {
 namespace {
@@ -28,14 +28,15 @@ std::string_view bare(std::string_view field) {
 // Takes every status that results.csv can hold.
 std::optional<judge::Status> listed_status(std::string_view field) {
   constexpr std::string_view kImprovement = "unexpectedimprovement(";
-  const std::string name = lower_case(field);
+  const std::string name = files::lower_case(field);
   if (name == "expectedfail") return judge::Status::kFail;
-  if (!name.starts_with(kImprovement) || !name.ends_with(')')) return status_named(name);
-  return status_named(field.substr(kImprovement.size(), field.size() - kImprovement.size() - 1));
+  if (!name.starts_with(kImprovement) || !name.ends_with(')')) return judge::status_named(name);
+  return judge::status_named(
+      field.substr(kImprovement.size(), field.size() - kImprovement.size() - 1));
 }
 
 // Returns what is wrong with the line, if anything.
-std::string add_entry(Baseline& baseline, std::string_view line) {
+std::string add_entry(judge::Baseline& baseline, std::string_view line) {
   const std::size_t comma = line.find(',');
   const std::string_view name = bare(line.substr(0, comma));
   if (name.starts_with('#') || line.find_first_not_of(" \t,") == std::string_view::npos) return {};
@@ -54,14 +55,14 @@ std::string add_entry(Baseline& baseline, std::string_view line) {
 
 }  // namespace
 
-Baseline load_baseline(const std::filesystem::path& file) {
+judge::Baseline load_baseline(const std::filesystem::path& file) {
   std::istringstream lines(files::read_text(file, kLargestBaseline));
-  Baseline baseline;
+  judge::Baseline baseline;
   std::vector<std::string> mistakes;
   int number = 0;
   for (std::string line; std::getline(lines, line) && mistakes.size() < kMistakesListed;) {
     ++number;
-    const std::string mistake = add_entry(baseline, printable(line));
+    const std::string mistake = add_entry(baseline, files::printable(line));
     if (!mistake.empty())
       mistakes.push_back(fmt::format("{}:{}: {}", file.string(), number, mistake));
   }

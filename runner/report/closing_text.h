@@ -3,13 +3,13 @@
 
 #include <string>
 
-#include "report/record.h"
-#include "report/summary.h"
+#include "judge/result.h"
+#include "judge/summary.h"
 #include "report/terminal.h"
 
 namespace pixtex::report {
 
-std::string closing_text(const Plan& plan, const Records& records, const Summary& summary,
-                         const Terminal& terminal);
+std::string closing_text(const judge::Run& run, const judge::Records& records,
+                         const judge::Summary& summary, const Terminal& terminal);
 
 }  // namespace pixtex::report

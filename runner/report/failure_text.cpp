@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "report/text.h"
+#include "files/text.h"
 
 namespace pixtex::report {
 namespace {
@@ -13,10 +13,10 @@ constexpr std::size_t kFailuresShown = 3;
 constexpr std::size_t kSuspectsOfTestShown = 2;
 constexpr int kLogLinesShown = 8;
 
-std::string stale_entry_advice(const Standing& standing) {
+std::string stale_entry_advice(const judge::RunStatus& status) {
   return fmt::format("the baseline expects {}, so its entry is stale: {}",
-                     name_of(*standing.expected),
-                     is_failure(standing.actual) ? "change it to Fail" : "remove it");
+                     name_of(*status.expected),
+                     is_failure(status.actual) ? "change it to Fail" : "remove it");
 }
 
 std::string_view last_lines(std::string_view text, int count) {
@@ -25,9 +25,9 @@ std::string_view last_lines(std::string_view text, int count) {
   return text.substr(start == 1 && count > 0 ? 0 : start);
 }
 
-std::string what_went_wrong(const Record& record) {
-  const Result& result = record.result;
-  std::string text = indented(record.reason, "");
+std::string what_went_wrong(const judge::Record& record) {
+  const judge::Result& result = record.result;
+  std::string text = files::indented(record.reason, "");
   if (!result.signal.empty() && record.reason.find(result.signal) == std::string::npos) {
     text += fmt::format("signal: {}\n", result.signal);
   }
@@ -39,29 +39,29 @@ std::string what_went_wrong(const Record& record) {
   for (const judge::Failure& failure : std::span(failures).first(shown)) {
     const cases::Location& at = failure.location;
     text += fmt::format("{}:{}: step {}:\n{}", at.file.string(), at.line, at.step,
-                        indented(failure.message, "  "));
+                        files::indented(failure.message, "  "));
   }
   if (shown < failures.size()) {
-    text += fmt::format("and {}\n", counted(failures.size() - shown, "more failing step"));
+    text += fmt::format("and {}\n", files::counted(failures.size() - shown, "more failing step"));
   }
   return text;
 }
 
 }  // namespace
 
-std::string headline(const Record& record) {
-  if (record.standing.is_improvement()) return stale_entry_advice(record.standing);
+std::string headline(const judge::Record& record) {
+  if (record.status.is_improvement()) return stale_entry_advice(record.status);
   const std::vector<judge::Failure>& failures = record.result.outcome.failures;
   const std::string& text =
       record.reason.empty() && !failures.empty() ? failures.front().message : record.reason;
   return text.substr(0, text.find('\n'));
 }
 
-std::string failure_text(const Record& record, const spec::Clauses& clauses) {
-  const Result& result = record.result;
-  std::string text = indented(result.heading.description, "");
-  if (record.standing.is_improvement()) text += stale_entry_advice(record.standing) + "\n";
-  if (is_failure(record.standing.actual)) {
+std::string failure_text(const judge::Record& record, const spec::Clauses& clauses) {
+  const judge::Result& result = record.result;
+  std::string text = files::indented(result.heading.description, "");
+  if (record.status.is_improvement()) text += stale_entry_advice(record.status) + "\n";
+  if (is_failure(record.status.actual)) {
     text += what_went_wrong(record);
     for (const std::string& id : result.heading.covers) {
       const auto clause = clauses.find(id);
@@ -74,7 +74,8 @@ std::string failure_text(const Record& record, const spec::Clauses& clauses) {
     text += fmt::format("{} as if {}\n", i == 0 ? "behaves" : "or", suspects[i].behaviour);
   }
   if (!result.log.empty()) {
-    text += "the driver's stderr:\n" + indented(last_lines(result.log, kLogLinesShown), "  | ");
+    text +=
+        "the driver's stderr:\n" + files::indented(last_lines(result.log, kLogLinesShown), "  | ");
   }
   if (!result.reproduce.empty()) text += fmt::format("reproduce: {}\n", result.reproduce);
   return text;

@@ -3,15 +3,15 @@
 
 #include <string>
 
-#include "report/record.h"
+#include "judge/result.h"
 
 namespace pixtex::report {
 
 // The first thing to know of a test that did not simply pass, on one line.
-std::string headline(const Record& record);
+std::string headline(const judge::Record& record);
 
 // Lines that give the case, what went wrong, the clauses in words, the likely fault, the end of the
 // driver's stderr, and the command that reproduces it.
-std::string failure_text(const Record& record, const spec::Clauses& clauses);
+std::string failure_text(const judge::Record& record, const spec::Clauses& clauses);
 
 }  // namespace pixtex::report

@@ -5,8 +5,8 @@
 #include <map>
 #include <pugixml.hpp>
 
+#include "files/text.h"
 #include "report/failure_text.h"
-#include "report/text.h"
 
 namespace pixtex::report {
 namespace {
@@ -15,13 +15,13 @@ using Node = pugi::xml_node;
 
 class XmlSink : public pugi::xml_writer {
  public:
-  explicit XmlSink(OutputFile& file) : file_(file) {}
+  explicit XmlSink(files::OutputFile& file) : file_(file) {}
   void write(const void* data, std::size_t size) override {
     file_.write({static_cast<const char*>(data), size});
   }
 
  private:
-  OutputFile& file_;
+  files::OutputFile& file_;
 };
 
 void set_attribute(Node node, const char* name, std::string_view value) {
@@ -48,25 +48,26 @@ Node add_remark(Node test, const char* element, std::string_view type, std::stri
   return node;
 }
 
-void add_test(Node suite, const Record& record, const spec::Clauses& clauses) {
+void add_test(Node suite, const judge::Record& record, const spec::Clauses& clauses) {
   Node node = add_case(suite, record.result.heading.name, record.result.seconds);
-  const Standing& standing = record.standing;
-  if (standing.fails_run()) {
-    const bool has_died = is_failure(standing.actual) && standing.actual != judge::Status::kFail;
-    add_remark(node, has_died ? "error" : "failure", standing.name(), headline(record)).text() =
+  const judge::RunStatus& status = record.status;
+  if (status.fails_run()) {
+    const bool has_died = is_failure(status.actual) && status.actual != judge::Status::kFail;
+    add_remark(node, has_died ? "error" : "failure", status.name(), headline(record)).text() =
         failure_text(record, clauses).c_str();
-  } else if (standing.is_expected_failure()) {
-    add_remark(node, "skipped", standing.name(), "expected to fail: " + headline(record));
-  } else if (standing.actual == judge::Status::kSkip) {
-    add_remark(node, "skipped", standing.name(), record.reason);
-  } else if (standing.actual == judge::Status::kWarn) {
+  } else if (status.is_expected_failure()) {
+    add_remark(node, "skipped", status.name(), "expected to fail: " + headline(record));
+  } else if (status.actual == judge::Status::kSkip) {
+    add_remark(node, "skipped", status.name(), record.reason);
+  } else if (status.actual == judge::Status::kWarn) {
     node.append_child("system-out").text() = ("Warn: " + record.reason).c_str();
   }
   if (!record.result.log.empty())
     node.append_child("system-err").text() = record.result.log.c_str();
 }
 
-Node add_suite(Node root, std::string_view name, const Run& run, const Summary& summary) {
+Node add_suite(Node root, std::string_view name, const judge::Run& run,
+               const judge::Summary& summary) {
   Node suite = add_named(root, "testsuite", name);
   const Node properties = suite.append_child("properties");
   const auto add = [&](std::string_view key, std::string_view value) {
@@ -76,19 +77,20 @@ Node add_suite(Node root, std::string_view name, const Run& run, const Summary& 
   add("library", run.driver.library);
   add("renderer", run.driver.renderer);
   add("version", run.driver.version);
-  add("verdicts_for", tested_party(run.driver));
-  for (const Verdict& verdict : summary.verdicts)
+  add("verdicts_for", judge::tested_party(run.driver));
+  for (const judge::Verdict& verdict : summary.verdicts)
     add(verdict.subject, name_of(verdict.conformance));
   return suite;
 }
 
 // What fails the run without being a test must show too, or a dashboard would be green.
-void add_faults_of_run(Node root, const Run& run, const Summary& summary) {
+void add_faults_of_run(Node root, const judge::Run& run, const judge::Summary& summary) {
   if (summary.missing == 0 && summary.unknown_entries.empty()) return;
   const Node suite = add_suite(root, "pixtex", run, summary);
   if (summary.missing > 0) {
-    add_remark(add_case(suite, "run", 0), "error", "Missing",
-               fmt::format("{} did not run: {}", counted(summary.missing, "test"), summary.gap));
+    add_remark(
+        add_case(suite, "run", 0), "error", "Missing",
+        fmt::format("{} did not run: {}", files::counted(summary.missing, "test"), summary.gap));
   }
   for (const std::string& name : summary.unknown_entries) {
     add_remark(add_case(suite, name, 0), "failure", "Missing",
@@ -124,19 +126,19 @@ struct CaseCounts {
 
 }  // namespace
 
-void write_junit(OutputFile& file, const Plan& plan, const Records& records,
-                 const Summary& summary) {
+void write_junit(files::OutputFile& file, const judge::Run& run, const judge::Records& records,
+                 const judge::Summary& summary) {
   pugi::xml_document document;
-  const Node root = add_named(document, "testsuites", "pixtex: " + tested_party(plan.run.driver));
+  const Node root = add_named(document, "testsuites", "pixtex: " + judge::tested_party(run.driver));
   std::map<std::string, Node> suites;
-  for (const Record& record : records) {
+  for (const judge::Record& record : records) {
     const std::string& name = record.result.heading.name;
     const std::string group = name.substr(0, name.find('.'));
     Node& suite = suites[group];
-    if (suite.empty()) suite = add_suite(root, group, plan.run, summary);
-    add_test(suite, record, plan.clauses);
+    if (suite.empty()) suite = add_suite(root, group, run, summary);
+    add_test(suite, record, run.clauses);
   }
-  add_faults_of_run(root, plan.run, summary);
+  add_faults_of_run(root, run, summary);
 
   CaseCounts total;
   for (const Node suite : root.children()) {

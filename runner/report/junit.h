@@ -1,13 +1,13 @@
 // junit.xml, in the dialect that Jenkins and GitLab read.
 #pragma once
 
-#include "report/output_file.h"
-#include "report/record.h"
-#include "report/summary.h"
+#include "files/write.h"
+#include "judge/result.h"
+#include "judge/summary.h"
 
 namespace pixtex::report {
 
-void write_junit(OutputFile& file, const Plan& plan, const Records& records,
-                 const Summary& summary);
+void write_junit(files::OutputFile& file, const judge::Run& run, const judge::Records& records,
+                 const judge::Summary& summary);
 
 }  // namespace pixtex::report

@@ -5,14 +5,16 @@
 #include <optional>
 #include <vector>
 
-#include "report/baseline.h"
+#include "judge/exit_status.h"
+#include "judge/status.h"
 
 namespace pixtex::report {
 
 // Each input is a folder of --output, or the results.json or journal in one. `baseline` replaces
-// the shards' own. Returns the exit status: 0, 1, or 3 if nothing ran. Throws std::runtime_error,
+// the shards' own. Throws std::runtime_error,
 // before anything is written, for inputs that are not distinct shards of one run.
-int merge(const std::vector<std::filesystem::path>& inputs, const std::filesystem::path& output,
-          const std::optional<Baseline>& baseline);
+judge::ExitStatus merge(const std::vector<std::filesystem::path>& inputs,
+                        const std::filesystem::path& output,
+                        const std::optional<judge::Baseline>& baseline);
 
 }  // namespace pixtex::report

@@ -26,7 +26,7 @@ constexpr std::string_view kPageDataMarker = "<!-- data -->";
 // Beyond this a browser is slow to open the page. results.json still has every image.
 constexpr std::int64_t kPageImageBytes = std::int64_t{64} << 20;
 
-using PixelSource = std::function<std::vector<std::string>(const Record&)>;
+using PixelSource = std::function<std::vector<std::string>(const judge::Record&)>;
 
 const fs::path& cleared(const fs::path& folder) {
   std::error_code error;
@@ -38,24 +38,24 @@ const fs::path& cleared(const fs::path& folder) {
   return folder;
 }
 
-std::string csv_line(const Record& record) {
-  return fmt::format("{},{},{:.6f}\n", record.result.heading.name, record.standing.name(),
+std::string csv_line(const judge::Record& record) {
+  return fmt::format("{},{},{:.6f}\n", record.result.heading.name, record.status.name(),
                      record.result.seconds);
 }
 
-void write_failures(OutputFile& file, const Records& records) {
-  for (const Record& record : records) {
-    if (!record.standing.fails_run()) continue;
-    file.write(fmt::format("{},{}\n", record.result.heading.name, record.standing.name()));
+void write_failures(files::OutputFile& file, const judge::Records& records) {
+  for (const judge::Record& record : records) {
+    if (!record.status.fails_run()) continue;
+    file.write(fmt::format("{},{}\n", record.result.heading.name, record.status.name()));
   }
 }
 
 // Gives the summary's object one more member, with a test on each line.
 void write_document(const std::function<void(std::string_view)>& write, std::string_view summary,
-                    const Records& records, const PixelSource& pixels_of) {
+                    const judge::Records& records, const PixelSource& pixels_of) {
   write(summary.substr(0, summary.rfind('}')));
   write(",\n\"tests\":[");
-  for (const Record& record : records) {
+  for (const judge::Record& record : records) {
     write(&record == records.data() ? "\n" : ",\n");
     write(test_json(record, pixels_of(record)));
   }
@@ -63,7 +63,7 @@ void write_document(const std::function<void(std::string_view)>& write, std::str
 }
 
 // JSON has a '<' only inside a string, where its escape means the same and cannot end the script.
-void write_inert(OutputFile& file, std::string_view json) {
+void write_inert(files::OutputFile& file, std::string_view json) {
   for (std::size_t at = json.find('<'); at != std::string_view::npos; at = json.find('<')) {
     file.write(json.substr(0, at));
     file.write("\\u003c");
@@ -73,17 +73,17 @@ void write_inert(OutputFile& file, std::string_view json) {
 }
 
 // Each image has an element of its own, which the page decodes only when it is looked at.
-void write_page(OutputFile& file, std::string_view summary, const Records& records,
+void write_page(files::OutputFile& file, std::string_view summary, const judge::Records& records,
                 const PixelSource& pixels_of) {
   const std::size_t marker = kPage.find(kPageDataMarker);
   file.write(kPage.substr(0, marker));
   file.write(R"(<script type="application/json" id="results">)");
   write_document([&](std::string_view json) { write_inert(file, json); }, summary, records,
-                 [](const Record&) { return std::vector<std::string>(); });
+                 [](const judge::Record&) { return std::vector<std::string>(); });
   file.write("</script>\n");
   const std::int64_t limit = file.size() + kPageImageBytes;
   for (std::size_t test = 0; test < records.size() && file.size() < limit; ++test) {
-    if (!is_failure(records[test].standing.actual)) continue;
+    if (!is_failure(records[test].status.actual)) continue;
     const std::vector<std::string> pixels = pixels_of(records[test]);
     for (std::size_t failure = 0; failure < pixels.size(); ++failure) {
       if (pixels[failure].empty()) continue;
@@ -96,42 +96,46 @@ void write_page(OutputFile& file, std::string_view summary, const Records& recor
 
 }  // namespace
 
-OutputFolder::OutputFolder(const fs::path& folder, const Plan& plan)
+OutputFolder::OutputFolder(const fs::path& folder, const judge::Run& run)
     : folder_(cleared(folder)), journal_(folder / kJournalFile), csv_(folder / kCsvFile) {
-  journal_.write(plan_json(plan) + "\n");
+  journal_.write(plan_json(run) + "\n");
   journal_.flush();
 }
 
-void OutputFolder::append(Record& record, const std::vector<std::string>& pixels) {
-  record.journal_offset = journal_.size();
+void OutputFolder::append(const judge::Record& record, const std::vector<std::string>& pixels) {
+  journal_offsets_[record.result.heading.name] = journal_.size();
   journal_.write(test_json(record, pixels) + "\n");
   journal_.flush();
   csv_.write(csv_line(record));
   csv_.flush();
 }
 
-void OutputFolder::finish(const Plan& plan, const Records& records, const Summary& summary) {
-  publish(folder_ / kCsvFile, [&](OutputFile& file) {
-    for (const Record& record : records) file.write(csv_line(record));
+void OutputFolder::finish(const judge::Run& run, const judge::Records& records,
+                          const judge::Summary& summary) {
+  files::write_atomically(folder_ / kCsvFile, [&](files::OutputFile& file) {
+    for (const judge::Record& record : records) file.write(csv_line(record));
   });
-  publish(folder_ / kFailuresFile, [&](OutputFile& file) { write_failures(file, records); });
-  publish(folder_ / kJunitFile,
-          [&](OutputFile& file) { write_junit(file, plan, records, summary); });
+  files::write_atomically(folder_ / kFailuresFile,
+                          [&](files::OutputFile& file) { write_failures(file, records); });
+  files::write_atomically(folder_ / kJunitFile, [&](files::OutputFile& file) {
+    write_junit(file, run, records, summary);
+  });
 
   std::ifstream journal(folder_ / kJournalFile, std::ios::binary);
-  const PixelSource pixels_of = [&](const Record& record) -> std::vector<std::string> {
+  const PixelSource pixels_of = [&](const judge::Record& record) -> std::vector<std::string> {
     if (record.result.outcome.failures.empty()) return {};
     std::string line;
-    if (!std::getline(journal.seekg(record.journal_offset), line)) {
+    if (!std::getline(journal.seekg(journal_offsets_.at(record.result.heading.name)), line)) {
       throw std::runtime_error("cannot read back " + (folder_ / kJournalFile).string());
     }
     return pixels_in(line);
   };
-  const std::string head = summary_json(plan, summary);
-  publish(folder_ / kResultsFile, [&](OutputFile& file) {
+  const std::string head = summary_json(run, summary);
+  files::write_atomically(folder_ / kResultsFile, [&](files::OutputFile& file) {
     write_document([&](std::string_view json) { file.write(json); }, head, records, pixels_of);
   });
-  publish(page(), [&](OutputFile& file) { write_page(file, head, records, pixels_of); });
+  files::write_atomically(
+      page(), [&](files::OutputFile& file) { write_page(file, head, records, pixels_of); });
   fs::remove(folder_ / kJournalFile);
 }
 

@@ -2,30 +2,33 @@
 // The other files are made at the end, with the images read back from the journal one at a time.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
-#include "report/output_file.h"
-#include "report/record.h"
-#include "report/summary.h"
+#include "files/write.h"
+#include "judge/result.h"
+#include "judge/summary.h"
 
 namespace pixtex::report {
 
 class OutputFolder {
  public:
   // Removes the files of an earlier run, which could pass for this one's.
-  OutputFolder(const std::filesystem::path& folder, const Plan& plan);
+  OutputFolder(const std::filesystem::path& folder, const judge::Run& run);
 
-  // `pixels` is as for test_json(). Sets the record's offset in the journal.
-  void append(Record& record, const std::vector<std::string>& pixels);
-  void finish(const Plan& plan, const Records& records, const Summary& summary);
+  // `pixels` is as for test_json().
+  void append(const judge::Record& record, const std::vector<std::string>& pixels);
+  void finish(const judge::Run& run, const judge::Records& records, const judge::Summary& summary);
   [[nodiscard]] std::filesystem::path page() const;
 
  private:
   std::filesystem::path folder_;
-  OutputFile journal_;
-  OutputFile csv_;
+  files::OutputFile journal_;
+  files::OutputFile csv_;
+  std::map<std::string, std::int64_t> journal_offsets_;  // by test name
 };
 
 }  // namespace pixtex::report

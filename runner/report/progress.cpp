@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "report/summary.h"
-#include "report/text.h"
+#include "files/text.h"
+#include "judge/summary.h"
 
 namespace pixtex::report {
 namespace {
@@ -15,7 +15,7 @@ constexpr std::size_t kWidestBar = 40;
 constexpr std::chrono::milliseconds kBarInterval{50};
 constexpr std::chrono::seconds kLineInterval{5};
 
-std::string run_heading(const Run& run) {
+std::string run_heading(const judge::Run& run) {
   std::vector<std::string> details = {"driver " + run.driver.name};
   if (!run.driver.library.empty()) details.push_back(run.driver.library);
   if (!run.driver.version.empty()) details.push_back("OpenGL " + run.driver.version);
@@ -25,20 +25,21 @@ std::string run_heading(const Run& run) {
         fmt::format("shard {}/{}", fmt::join(run.shards.numbers, "+"), run.shards.count));
   }
   details.insert(details.end(), run.settings.begin(), run.settings.end());
-  return fmt::format("pixtex {}: {} on {}\n{}\n", run.pixtex_version, counted(run.planned, "test"),
-                     tested_party(run.driver), fmt::join(details, ", "));
+  return fmt::format("pixtex {}: {} on {}\n{}\n", run.pixtex_version,
+                     files::counted(run.planned, "test"), judge::tested_party(run.driver),
+                     fmt::join(details, ", "));
 }
 
 }  // namespace
 
-Progress::Progress(const Run& run) : planned_(run.planned) {
+Progress::Progress(const judge::Run& run) : planned_(run.planned) {
   Terminal::print(run_heading(run));
   if (terminal_.is_interactive()) draw_bar();
 }
 
-void Progress::advance(const Record& record) {
+void Progress::advance(const judge::Record& record) {
   ++done_;
-  if (record.standing.fails_run()) announce_failure(record);
+  if (record.status.fails_run()) announce_failure(record);
   const Clock::time_point now = Clock::now();
   if (terminal_.is_interactive()) {
     if (has_bar_ && now - last_shown_ < kBarInterval) return;
@@ -50,13 +51,13 @@ void Progress::advance(const Record& record) {
   last_shown_ = now;
 }
 
-void Progress::announce_failure(const Record& record) {
+void Progress::announce_failure(const judge::Record& record) {
   if (++failed_ > kFailuresAnnounced + 1) return;
   erase_bar();
   if (failed_ > kFailuresAnnounced) {
     Terminal::print("Further failures are counted, not listed.\n");
   } else {
-    Terminal::print(fmt::format("{} {}\n", terminal_.paint(Ink::kRed, record.standing.name()),
+    Terminal::print(fmt::format("{} {}\n", terminal_.paint(Ink::kRed, record.status.name()),
                                 record.result.heading.name));
   }
 }

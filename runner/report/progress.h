@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string>
 
-#include "report/record.h"
+#include "judge/result.h"
 #include "report/terminal.h"
 
 namespace pixtex::report {
@@ -13,18 +13,18 @@ namespace pixtex::report {
 class Progress {
  public:
   // Prints what is being tested.
-  explicit Progress(const Run& run);
+  explicit Progress(const judge::Run& run);
   ~Progress() { erase_bar(); }
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
 
-  void advance(const Record& record);
+  void advance(const judge::Record& record);
   void erase_bar();
 
  private:
   using Clock = std::chrono::steady_clock;
 
-  void announce_failure(const Record& record);
+  void announce_failure(const judge::Record& record);
   void draw_bar();
   [[nodiscard]] std::string counts() const;
 

@@ -1,15 +1,12 @@
 #include "report/report.h"
 
-#include <mutex>
-#include <optional>
 #include <utility>
 
+#include "files/text.h"
+#include "judge/summary.h"
 #include "report/closing_text.h"
-#include "report/output_folder.h"
 #include "report/packed_pixels.h"
-#include "report/progress.h"
-#include "report/summary.h"
-#include "report/text.h"
+#include "report/printable.h"
 
 namespace pixtex::report {
 namespace {
@@ -37,48 +34,31 @@ std::vector<std::string> take_pixels(judge::Outcome& outcome, bool keep) {
 
 }  // namespace
 
-struct Report::State {
-  Plan plan;
-  std::optional<OutputFolder> output;
-  std::optional<Progress> progress;
-  std::mutex mutex;
-  Records records;
-};
-
-Report::Report(Run run, Options options) : state_(std::make_unique<State>()) {
-  make_printable(run);
-  make_printable(options.clauses);
-  state_->plan = {std::move(run), std::move(options.baseline), std::move(options.clauses)};
-  if (!options.output.empty()) state_->output.emplace(options.output, state_->plan);
-  state_->progress.emplace(state_->plan.run);
+Report::Report(judge::Run run, const std::filesystem::path& output) : run_(std::move(run)) {
+  make_printable(run_);
+  if (!output.empty()) output_.emplace(output, run_);
+  progress_.emplace(run_);
 }
 
-Report::~Report() = default;
-
-bool Report::add(Result result) {
+bool Report::add(judge::Result result) {
   make_printable(result);
-  const std::vector<std::string> pixels = take_pixels(result.outcome, state_->output.has_value());
-  Record record{.standing = {result.outcome.status}, .reason = result.outcome.reason};
-  const Baseline& baseline = state_->plan.baseline;
-  if (const auto entry = baseline.find(result.heading.name); entry != baseline.end()) {
-    record.standing.expected = entry->second;
-  }
-  record.result = std::move(result);
+  const std::vector<std::string> pixels = take_pixels(result.outcome, output_.has_value());
+  judge::Record record = judge::record_of(run_, std::move(result));
 
-  const std::scoped_lock lock(state_->mutex);
-  if (state_->output) state_->output->append(record, pixels);
-  state_->progress->advance(record);
-  return state_->records.emplace_back(std::move(record)).standing.fails_run();
+  const std::scoped_lock lock(mutex_);
+  if (output_) output_->append(record, pixels);
+  progress_->advance(record);
+  return records_.emplace_back(std::move(record)).status.fails_run();
 }
 
-int Report::finish(Ending ending) {
-  const std::scoped_lock lock(state_->mutex);
-  state_->progress->erase_bar();
-  const Summary summary = summarise(state_->plan, state_->records, ending);
-  Terminal::print(closing_text(state_->plan, state_->records, summary, Terminal()));
-  if (state_->output) {
-    state_->output->finish(state_->plan, state_->records, summary);
-    Terminal::print("Report: " + printable(state_->output->page().string()) + "\n");
+judge::ExitStatus Report::finish(judge::Ending ending) {
+  const std::scoped_lock lock(mutex_);
+  progress_->erase_bar();
+  const judge::Summary summary = judge::summarise(run_, records_, ending);
+  Terminal::print(closing_text(run_, records_, summary, Terminal()));
+  if (output_) {
+    output_->finish(run_, records_, summary);
+    Terminal::print("Report: " + files::printable(output_->page().string()) + "\n");
   }
   return summary.exit_status;
 }

@@ -2,40 +2,36 @@
 #pragma once
 
 #include <filesystem>
-#include <memory>
+#include <mutex>
+#include <optional>
 
-#include "report/baseline.h"
-#include "report/result.h"
-#include "spec/clauses.h"
+#include "judge/exit_status.h"
+#include "judge/result.h"
+#include "report/output_folder.h"
+#include "report/progress.h"
 
 namespace pixtex::report {
-
-struct Options {
-  std::filesystem::path output;  // --output; empty for no files
-  Baseline baseline;
-  spec::Clauses clauses;
-};
 
 // Every member throws std::runtime_error, naming the file, if the output cannot be written.
 class Report {
  public:
-  // Prints what is being tested, and replaces the files of an earlier run.
-  Report(Run run, Options options);
-  ~Report();
-  Report(const Report&) = delete;
-  Report& operator=(const Report&) = delete;
+  // Prints what is being tested, and replaces the files of an earlier run. `output` is empty for
+  // no files.
+  Report(judge::Run run, const std::filesystem::path& output);
 
   // Puts the result on disk and shows progress. Returns whether it fails the run, given the
   // baseline. Safe to call from several threads.
-  bool add(Result result);
+  bool add(judge::Result result);
 
-  // Settles the readings, prints the failures and verdicts, and writes the files. Returns the exit
-  // status: 0, 1, 3 if nothing ran, or 130 if interrupted.
-  int finish(Ending ending);
+  // Settles the readings, prints the failures and verdicts, and writes the files.
+  judge::ExitStatus finish(judge::Ending ending);
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  judge::Run run_;
+  std::optional<OutputFolder> output_;
+  std::optional<Progress> progress_;
+  std::mutex mutex_;
+  judge::Records records_;
 };
 
 }  // namespace pixtex::report

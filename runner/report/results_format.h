@@ -7,8 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "report/record.h"
-#include "report/summary.h"
+#include "judge/result.h"
+#include "judge/shards.h"
+#include "judge/summary.h"
 
 namespace pixtex::report {
 
@@ -18,22 +19,17 @@ inline constexpr std::string_view kJournalFile = "journal.jsonl";
 
 // Each of these is a JSON object on one line.
 
-std::string plan_json(const Plan& plan);
+std::string plan_json(const judge::Run& run);
 // The plan with the summary: all of results.json but its tests.
-std::string summary_json(const Plan& plan, const Summary& summary);
+std::string summary_json(const judge::Run& run, const judge::Summary& summary);
 // `pixels` has the packed images of each failure, or is empty to leave them all out.
-std::string test_json(const Record& record, const std::vector<std::string>& pixels);
+std::string test_json(const judge::Record& record, const std::vector<std::string>& pixels);
 // The `pixels` that went into a test_json().
 std::vector<std::string> pixels_in(const std::string& test);
 
-struct SavedRun {
-  Plan plan;
-  Ending ending = Ending::kInterrupted;
-};
-
 // Reads a results.json or a journal, and hands over its results one at a time, as they were judged
 // alone. Throws std::runtime_error, naming the file, for anything else.
-SavedRun read_results(const std::filesystem::path& file,
-                      const std::function<void(Result)>& receive);
+judge::SavedRun read_results(const std::filesystem::path& file,
+                             const std::function<void(judge::Result)>& receive);
 
 }  // namespace pixtex::report

@@ -4,9 +4,9 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "files/text.h"
 #include "report/packed_pixels.h"
 #include "report/results_format.h"
-#include "report/text.h"
 
 namespace pixtex::report {
 namespace {
@@ -23,19 +23,20 @@ Value known(std::optional<Value> value, const Json& name) {
 }
 
 judge::Status decode_status(const Json& name) {
-  return known(status_named(name.get<std::string>()), name);
+  return known(judge::status_named(name.get<std::string>()), name);
 }
 
-Ending decode_ending(const Json& name) {
-  std::optional<Ending> found;
-  for (const Ending ending : {Ending::kFinished, Ending::kFailFast, Ending::kInterrupted}) {
+judge::Ending decode_ending(const Json& name) {
+  std::optional<judge::Ending> found;
+  for (const judge::Ending ending :
+       {judge::Ending::kFinished, judge::Ending::kFailFast, judge::Ending::kInterrupted}) {
     if (name.get<std::string>() == name_of(ending)) found = ending;
   }
   return known(found, name);
 }
 
-Run decode_run(const Json& json) {
-  Run run;
+judge::Run decode_run(const Json& json) {
+  judge::Run run;
   json.at("pixtex").get_to(run.pixtex_version);
   run.driver = {json.at("driver"),  json.at("library"),    json.at("vendor"), json.at("renderer"),
                 json.at("version"), json.at("extensions"), json.at("layer")};
@@ -60,16 +61,16 @@ void check_format(const Json& format) {
                                        format.dump(), kResultsFormat));
 }
 
-Plan decode_plan(const Json& json) {
+judge::Run decode_plan(const Json& json) {
   check_format(json.at("format"));
-  Plan plan{.run = decode_run(json.at("run"))};
+  judge::Run run = decode_run(json.at("run"));
   for (const auto& [name, status] : json.at("baseline").items()) {
-    plan.baseline[name] = decode_status(status);
+    run.baseline[name] = decode_status(status);
   }
   for (const auto& [id, clause] : json.at("clauses").items()) {
-    plan.clauses[id] = {.id = id, .text = clause.at("text"), .source = clause.at("source")};
+    run.clauses[id] = {.id = id, .text = clause.at("text"), .source = clause.at("source")};
   }
-  return plan;
+  return run;
 }
 
 judge::Failure decode_failure(const Json& json) {
@@ -89,20 +90,20 @@ judge::Failure decode_failure(const Json& json) {
   return failure;
 }
 
-Result decode_result(const Json& json) {
+judge::Result decode_result(const Json& json) {
   const Json& alone = json.at("alone");
-  Result result{.heading = {json.at("name"), json.at("file").get<std::string>(),
-                            json.at("description"), json.at("covers"), json.at("requires")},
-                .outcome = {.status = decode_status(alone.at("status")),
-                            .reason = alone.at("reason"),
-                            .pixels_in_legal_range = json.at("pixels_in_legal_range"),
-                            .pixels_undefined = json.at("pixels_undefined"),
-                            .readings = alone.at("readings")},
-                .seconds = json.at("seconds"),
-                .log = json.at("stderr"),
-                .signal = json.at("signal"),
-                .step = json.at("step"),
-                .reproduce = json.at("reproduce")};
+  judge::Result result{.heading = {json.at("name"), json.at("file").get<std::string>(),
+                                   json.at("description"), json.at("covers"), json.at("requires")},
+                       .outcome = {.status = decode_status(alone.at("status")),
+                                   .reason = alone.at("reason"),
+                                   .pixels_in_legal_range = json.at("pixels_in_legal_range"),
+                                   .pixels_undefined = json.at("pixels_undefined"),
+                                   .readings = alone.at("readings")},
+                       .seconds = json.at("seconds"),
+                       .log = json.at("stderr"),
+                       .signal = json.at("signal"),
+                       .step = json.at("step"),
+                       .reproduce = json.at("reproduce")};
   for (const Json& failure : json.at("failures")) {
     result.outcome.failures.push_back(decode_failure(failure));
   }
@@ -118,7 +119,8 @@ bool refuse_deep_nesting(int depth, Json::parse_event_t /*event*/, Json& /*parse
 }
 
 // Each test is dropped once it has been handed over, so that memory holds one test's images.
-SavedRun read_document(std::istream& stream, const std::function<void(Result)>& receive) {
+judge::SavedRun read_document(std::istream& stream,
+                              const std::function<void(judge::Result)>& receive) {
   using Event = Json::parse_event_t;
   std::string member;
   const Json document = Json::parse(stream, [&](int depth, Event event, Json& parsed) {
@@ -133,10 +135,11 @@ SavedRun read_document(std::istream& stream, const std::function<void(Result)>& 
   return {decode_plan(document), decode_ending(document.at("ending"))};
 }
 
-SavedRun read_journal(std::istream& stream, const std::function<void(Result)>& receive) {
+judge::SavedRun read_journal(std::istream& stream,
+                             const std::function<void(judge::Result)>& receive) {
   std::string line;
   std::getline(stream, line);
-  SavedRun saved{decode_plan(Json::parse(line, refuse_deep_nesting))};
+  judge::SavedRun saved{decode_plan(Json::parse(line, refuse_deep_nesting))};
   // A last line without its end was cut short when the run died.
   while (std::getline(stream, line) && !stream.eof()) {
     receive(decode_result(Json::parse(line, refuse_deep_nesting)));
@@ -155,8 +158,8 @@ std::vector<std::string> pixels_in(const std::string& test) {
   return pixels;
 }
 
-SavedRun read_results(const std::filesystem::path& file,
-                      const std::function<void(Result)>& receive) {
+judge::SavedRun read_results(const std::filesystem::path& file,
+                             const std::function<void(judge::Result)>& receive) {
   std::ifstream stream(file, std::ios::binary);
   if (!stream) {
     throw std::system_error(errno, std::generic_category(), "cannot read " + file.string());
@@ -171,7 +174,7 @@ SavedRun read_results(const std::filesystem::path& file,
     constexpr std::size_t kLongestCause = 200;
     throw std::runtime_error(
         fmt::format("{}: cannot be read as the results of a run: {}", file.string(),
-                    printable(std::string_view(error.what()).substr(0, kLongestCause))));
+                    files::printable(std::string_view(error.what()).substr(0, kLongestCause))));
   }
 }
 

@@ -15,14 +15,14 @@ Object array_of(const Range& range, Encode encode) {
   return array;
 }
 
-Object encode_tallies(const std::vector<Tally>& tallies) {
+Object encode_tallies(const std::vector<judge::Tally>& tallies) {
   Object object = Object::object();
   for (const auto& [key, tests] : tallies) object[key] = tests;
   return object;
 }
 
-Object encode_run(const Run& run) {
-  const DriverDescription& driver = run.driver;
+Object encode_run(const judge::Run& run) {
+  const driver::Description& driver = run.driver;
   return {{"pixtex", run.pixtex_version},
           {"driver", driver.name},
           {"library", driver.library},
@@ -42,16 +42,16 @@ Object encode_run(const Run& run) {
           {"planned", run.planned}};
 }
 
-void add_references(Object& object, const Plan& plan) {
+void add_references(Object& object, const judge::Run& run) {
   Object& baseline = object["baseline"] = Object::object();
-  for (const auto& [name, status] : plan.baseline) baseline[name] = name_of(status);
+  for (const auto& [name, status] : run.baseline) baseline[name] = name_of(status);
   Object& clauses = object["clauses"] = Object::object();
-  for (const auto& [id, clause] : plan.clauses) {
+  for (const auto& [id, clause] : run.clauses) {
     clauses[id] = {{"text", clause.text}, {"source", clause.source}};
   }
 }
 
-Object encode_verdict(const Verdict& verdict) {
+Object encode_verdict(const judge::Verdict& verdict) {
   return {{"subject", verdict.subject},
           {"verdict", name_of(verdict.conformance)},
           {"reason", verdict.reason},
@@ -70,7 +70,7 @@ Object encode_suspect(const judge::Suspect& suspect) {
   return {{"fault", suspect.fault}, {"behaviour", suspect.behaviour}};
 }
 
-Object encode_ranked_suspect(const RankedSuspect& ranked) {
+Object encode_ranked_suspect(const judge::RankedSuspect& ranked) {
   Object object = encode_suspect(ranked.suspect);
   object["tests"] = ranked.tests;
   return object;
@@ -95,42 +95,42 @@ Object encode_failure(const judge::Failure& failure) {
 
 }  // namespace
 
-std::string plan_json(const Plan& plan) {
-  Object object = {{"format", kResultsFormat}, {"run", encode_run(plan.run)}};
-  add_references(object, plan);
+std::string plan_json(const judge::Run& run) {
+  Object object = {{"format", kResultsFormat}, {"run", encode_run(run)}};
+  add_references(object, run);
   return object.dump();
 }
 
-std::string summary_json(const Plan& plan, const Summary& summary) {
+std::string summary_json(const judge::Run& run, const judge::Summary& summary) {
   Object object = {{"format", kResultsFormat},
-                   {"run", encode_run(plan.run)},
+                   {"run", encode_run(run)},
                    {"ending", name_of(summary.ending)},
                    {"exit_status", summary.exit_status},
                    {"incomplete", summary.gap},
                    {"missing", summary.missing},
                    {"counts", encode_tallies(summary.statuses)},
-                   {"verdicts_for", tested_party(plan.run.driver)},
+                   {"verdicts_for", judge::tested_party(run.driver)},
                    {"verdicts", array_of(summary.verdicts, encode_verdict)},
                    {"readings", summary.readings},
                    {"suspects", array_of(summary.suspects, encode_ranked_suspect)},
                    {"skips", encode_tallies(summary.skips)},
                    {"unknown_baseline_entries", summary.unknown_entries}};
-  add_references(object, plan);
+  add_references(object, run);
   return object.dump();
 }
 
-std::string test_json(const Record& record, const std::vector<std::string>& pixels) {
-  const Result& result = record.result;
+std::string test_json(const judge::Record& record, const std::vector<std::string>& pixels) {
+  const judge::Result& result = record.result;
   const judge::Outcome& outcome = result.outcome;
   Object object = {{"name", result.heading.name},
-                   {"status", record.standing.name()},
+                   {"status", record.status.name()},
                    {"reason", record.reason},
                    {"seconds", result.seconds},
                    {"file", result.heading.file.string()},
                    {"description", result.heading.description},
                    {"requires", result.heading.requirements},
                    {"covers", result.heading.covers},
-                   {"subjects", subjects_of(result.heading)},
+                   {"subjects", judge::subjects_of(result.heading)},
                    {"pixels_in_legal_range", outcome.pixels_in_legal_range},
                    {"pixels_undefined", outcome.pixels_undefined},
                    {"suspects", array_of(record.suspects, encode_suspect)},

@@ -28,7 +28,7 @@ OpenDriver open_vendor(const DriverChoice& choice) {
   using enum platform::Interface;
   auto vendor = std::make_unique<platform::VendorDriver>(
       choice.name == "osmesa" ? kOsMesa : (choice.name == "egl" ? kEgl : kGlx), choice.library);
-  report::DriverDescription description{.library = vendor->library_path()};
+  driver::Description description{.library = vendor->library_path()};
   return {std::move(vendor), std::move(description)};
 }
 
@@ -53,7 +53,7 @@ OpenDriver open_driver(const DriverChoice& choice) {
   if (choice.layer) opened.driver = with_layer(std::move(opened.driver));
 
   const auto context = make_first_context(*opened.driver);
-  report::DriverDescription& description = opened.description;
+  driver::Description& description = opened.description;
   description.name = choice.name;
   description.layer = choice.layer;
   description.vendor = driver::get_string(*opened.driver, GL_VENDOR);

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include "driver/description.h"
 #include "driver/driver.h"
 #include "model/readings.h"
-#include "report/result.h"
 
 namespace pixtex::run {
 
@@ -27,7 +27,7 @@ struct DriverChoice {
 
 struct OpenDriver {
   std::unique_ptr<driver::Driver> driver;
-  report::DriverDescription description;
+  driver::Description description;
 };
 
 // Loads the vendor's library into this process, so only a worker calls it. Throws

@@ -17,7 +17,7 @@ std::string describe_step(const cases::Step& step) {
                      call != nullptr ? call->command->name : "glReadPixels, for the check");
 }
 
-void record_accident(const Accident& accident, const cases::Test& test, report::Result& result) {
+void record_accident(const Accident& accident, const cases::Test& test, judge::Result& result) {
   result.outcome.status = accident.timed_out ? judge::Status::kTimeout : judge::Status::kCrash;
   result.outcome.reason = accident.what;
   result.signal = accident.signal;
@@ -43,7 +43,9 @@ Scheduler::Scheduler(Plan plan)
     : plan_(std::move(plan)),
       first_worker_(std::make_unique<Worker>(plan_.worker, stop_)),
       description_(first_worker_->start()),
-      features_(description_.version, description_.extensions) {}
+      features_(description_.version, description_.extensions) {
+  plan_.rules.gl_version = features_.version();
+}
 
 // What the driver's strings settle needs neither the test's data nor a context.
 std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& heading) const {
@@ -61,8 +63,8 @@ std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& headin
   return judge::Outcome{judge::Status::kSkip, *reason};
 }
 
-report::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
-  report::Result result{.heading = plan_.tests[index].heading()};
+judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
+  judge::Result result{.heading = plan_.tests[index].heading()};
   if (auto refusal = refusal_of(result.heading)) {
     result.outcome = std::move(*refusal);
     return result;
@@ -87,7 +89,7 @@ report::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
   return result;
 }
 
-report::Ending Scheduler::run(const std::function<bool(report::Result)>& deliver) {
+judge::Ending Scheduler::run(const std::function<bool(judge::Result)>& deliver) {
   std::atomic<std::size_t> delivered = 0;
   WorkQueue queue(plan_.tests.size(), stop_);
   // Each job plays a test in its worker and then judges it here, so it keeps one CPU busy.
@@ -99,8 +101,8 @@ report::Ending Scheduler::run(const std::function<bool(report::Result)>& deliver
       ++delivered;
     }
   });
-  if (delivered == plan_.tests.size()) return report::Ending::kFinished;
-  return StopRequest::was_signalled() ? report::Ending::kInterrupted : report::Ending::kFailFast;
+  if (delivered == plan_.tests.size()) return judge::Ending::kFinished;
+  return StopRequest::was_signalled() ? judge::Ending::kInterrupted : judge::Ending::kFailFast;
 }
 
 }  // namespace pixtex::run

@@ -8,7 +8,7 @@
 #include "case/suite.h"
 #include "driver/features.h"
 #include "judge/judge.h"
-#include "report/result.h"
+#include "judge/result.h"
 #include "run/stop_request.h"
 #include "run/worker.h"
 
@@ -31,21 +31,21 @@ class Scheduler {
   // Loads the driver in a first worker. Throws DriverWillNotLoad.
   explicit Scheduler(Plan plan);
 
-  [[nodiscard]] const report::DriverDescription& driver() const { return description_; }
+  [[nodiscard]] const driver::Description& driver() const { return description_; }
   [[nodiscard]] const driver::Features& features() const { return features_; }
 
   // `deliver` gets each result, on any thread, and says whether it fails the run. No worker is
   // left when this returns.
-  report::Ending run(const std::function<bool(report::Result)>& deliver);
+  judge::Ending run(const std::function<bool(judge::Result)>& deliver);
 
  private:
   [[nodiscard]] std::optional<judge::Outcome> refusal_of(const cases::Heading& heading) const;
-  report::Result run_test(std::size_t index, Worker& worker) const;
+  judge::Result run_test(std::size_t index, Worker& worker) const;
 
   Plan plan_;
   StopRequest stop_;
   std::unique_ptr<Worker> first_worker_;
-  report::DriverDescription description_;
+  driver::Description description_;
   driver::Features features_;
 };
 

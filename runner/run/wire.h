@@ -12,8 +12,8 @@
 #include <string>
 
 #include "case/test.h"
+#include "driver/description.h"
 #include "driver/observations.h"
-#include "report/result.h"
 #include "run/driver_choice.h"
 
 namespace pixtex::run {
@@ -28,7 +28,7 @@ inline constexpr Progress kBeforeFirstStep = -1;
 
 struct Greeting {
   std::optional<std::string> error;  // why the driver will not load
-  report::DriverDescription description;
+  driver::Description description;
 };
 
 // A driver can write anywhere in a worker, so nothing that comes from one is trusted.

@@ -40,7 +40,7 @@ bool may_have_damaged_memory(const Attempt& attempt) {
 
 }  // namespace
 
-report::DriverDescription Worker::start() {
+driver::Description Worker::start() {
   process_ = std::make_unique<WorkerProcess>(options_.executable);
   std::string cause;
   try {

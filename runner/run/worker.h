@@ -7,8 +7,8 @@
 #include <variant>
 
 #include "case/test.h"
+#include "driver/description.h"
 #include "driver/observations.h"
-#include "report/result.h"
 #include "run/driver_choice.h"
 #include "run/stop_request.h"
 #include "run/worker_process.h"
@@ -47,7 +47,7 @@ class Worker {
       : options_(std::move(options)), stop_(stop) {}
 
   // Starts a process and loads the driver. Throws DriverWillNotLoad.
-  report::DriverDescription start();
+  driver::Description start();
   // Starts a process first if there is none, as after an accident.
   Attempt play(const cases::Test& test);
 

@@ -40,7 +40,7 @@ def test_a_longer_extension_name_does_not_supply_its_prefix(outcome):
     ("GL_EXT_texture3D", "1.1", "1.2.1"),
     ("GL_ARB_window_pos", "1.3", "2.0"),
 ])
-def test_a_version_supplies_what_it_absorbed(outcome, feature, too_old, new_enough):
+def test_a_version_supplies_what_was_promoted_to_it(outcome, feature, too_old, new_enough):
     assert outcome(requires=[feature], version=too_old, status=3) == ("Skip", f"missing {feature}")
     assert outcome(requires=[feature], version=new_enough)[0] == "Pass"
 

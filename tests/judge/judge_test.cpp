@@ -7,7 +7,7 @@
 #include "case/suite.h"
 #include "driver/bundled.h"
 #include "driver/executor.h"
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 #include "reference/pipeline.h"
 
 namespace pixtex::judge {

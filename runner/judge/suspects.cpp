@@ -1,20 +1,20 @@
-#include "report/suspects.h"
+#include "judge/suspects.h"
 
 #include <algorithm>
 #include <map>
 #include <string_view>
 #include <tuple>
 
-namespace pixtex::report {
+namespace pixtex::judge {
 namespace {
 
 struct Evidence {
-  const judge::Suspect* suspect = nullptr;
+  const Suspect* suspect = nullptr;
   std::vector<std::size_t> tests;
   std::size_t places = 0;  // the sum of its places in their lists
 };
 
-std::vector<Evidence> gather_evidence(std::span<const std::span<const judge::Suspect>> lists,
+std::vector<Evidence> gather_evidence(std::span<const std::span<const Suspect>> lists,
                                       const std::vector<bool>& is_explained) {
   std::map<std::string_view, Evidence> by_fault;
   for (std::size_t test = 0; test < lists.size(); ++test) {
@@ -36,7 +36,7 @@ std::vector<Evidence> gather_evidence(std::span<const std::span<const judge::Sus
 
 }  // namespace
 
-std::vector<RankedSuspect> rank_suspects(std::span<const std::span<const judge::Suspect>> lists) {
+std::vector<RankedSuspect> rank_suspects(std::span<const std::span<const Suspect>> lists) {
   std::vector<bool> is_explained(lists.size());
   std::vector<Evidence> open = gather_evidence(lists, is_explained);
   std::map<std::string_view, std::size_t> totals;
@@ -56,4 +56,4 @@ std::vector<RankedSuspect> rank_suspects(std::span<const std::span<const judge::
   return ranked;
 }
 
-}  // namespace pixtex::report
+}  // namespace pixtex::judge

@@ -1,11 +1,11 @@
-#include "judge/allowance.h"
+#include "judge/bounds.h"
 
 #include "judge/call_check.h"
 #include "judge/pixel_failure.h"
 
 namespace pixtex::judge {
 
-AllowedImage allowed_image(const cases::Test& test, std::size_t step, bool exact) {
+ImageBounds image_bounds(const cases::Test& test, std::size_t step, bool exact) {
   Replays replays(test);
   const PixelCheck check(replays, step);
   return to_images(test, step, check, exact ? check.exact(0) : check.legal(0));
@@ -22,13 +22,13 @@ double undefined_fraction(const cases::Test& test, std::size_t step) {
   return static_cast<double>(count) / static_cast<double>(low.size());
 }
 
-cases::Returns allowed_returns(const cases::Test& test, std::size_t step, bool exact) {
+cases::Returns return_bounds(const cases::Test& test, std::size_t step, bool exact) {
   const auto& call = std::get<cases::Call>(test.steps[step].action);
   cases::Returns returns = *call.returns;
-  if (!returns.is_pixel_data) return allowed_state(call, exact);
+  if (!returns.is_pixel_data) return state_bounds(call, exact);
   Replays replays(test);
   const PixelCheck check(replays, step);
-  const std::vector<Allowed> allowed = exact ? check.exact(0) : check.legal(0);
+  const std::vector<Interval> allowed = exact ? check.exact(0) : check.legal(0);
   const Scale& scale = check.scale(0);
   for (std::size_t i = 0; i < allowed.size(); ++i) {
     if (returns.values[i])

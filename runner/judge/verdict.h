@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "report/record.h"
+#include "judge/result.h"
 
-namespace pixtex::report {
+namespace pixtex::judge {
 
 enum class Conformance : std::uint8_t { kConformant, kNotConformant, kPartlyTested, kNotExposed };
 
@@ -49,4 +49,4 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
                                    std::span<const std::string_view> readings,
                                    const std::string& gap);
 
-}  // namespace pixtex::report
+}  // namespace pixtex::judge

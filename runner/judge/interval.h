@@ -10,10 +10,10 @@
 namespace pixtex::judge {
 
 // A range of numbers, and perhaps a NaN. Each function takes the scale that it lies on.
-class Allowed {
+class Interval {
  public:
-  static Allowed only(Code code, const Scale& scale);
-  static Allowed anything(const Scale& scale);
+  static Interval only(Code code, const Scale& scale);
+  static Interval anything(const Scale& scale);
 
   void include(Code code, const Scale& scale);
   // A NaN stays as it is.

@@ -1,4 +1,4 @@
-#include "report/result.h"
+#include "report/fingerprint.h"
 
 #include <fmt/format.h>
 #include <zlib.h>
@@ -9,7 +9,7 @@
 
 namespace pixtex::report {
 
-Selection describe_selection(std::span<const cases::Entry> entries) {
+judge::Selection describe_selection(std::span<const cases::Entry> entries) {
   uLong checksum = 0;
   const auto add_text = [&](const std::string& text) {
     checksum = crc32_z(checksum, reinterpret_cast<const Bytef*>(text.c_str()), text.size() + 1);

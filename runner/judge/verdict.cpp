@@ -1,4 +1,4 @@
-#include "report/verdict.h"
+#include "judge/verdict.h"
 
 #include <algorithm>
 #include <array>
@@ -7,10 +7,10 @@
 
 #include "api/registry.h"
 #include "driver/features.h"
+#include "files/text.h"
 #include "model/readings.h"
-#include "report/text.h"
 
-namespace pixtex::report {
+namespace pixtex::judge {
 namespace {
 
 constexpr std::string_view kPlainGl = "OpenGL";
@@ -57,7 +57,7 @@ std::vector<std::string_view> readings_needed(const Tests& tests,
   for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
     const unsigned without = combination & ~(1U << i);
     const auto needs_it = [&](const Record* test) {
-      return test->standing.actual == judge::Status::kWarn &&
+      return test->status.actual == Status::kWarn &&
              (test->result.outcome.readings >> without & 1U) == 0;
     };
     if (without != combination && std::any_of(tests.begin(), tests.end(), needs_it)) {
@@ -71,7 +71,7 @@ std::vector<std::string> clauses_never_run(std::string_view subject, const Tests
   std::map<std::string, bool> has_run;
   for (const Record* test : tests) {
     for (const std::string& id : test->result.heading.covers) {
-      if (owner_of(id) == subject) has_run[id] |= test->standing.actual != judge::Status::kSkip;
+      if (owner_of(id) == subject) has_run[id] |= test->status.actual != Status::kSkip;
     }
   }
   std::vector<std::string> ids;
@@ -87,9 +87,9 @@ Verdict count_tests(std::string_view subject, const Tests& tests) {
   std::vector<std::string> skips;
   for (const Record* test : tests) {
     verdict.pixels_in_legal_range += test->result.outcome.pixels_in_legal_range;
-    if (test->standing.actual == judge::Status::kSkip) {
+    if (test->status.actual == Status::kSkip) {
       skips.push_back(test->reason);
-    } else if (!is_failure(test->standing.actual)) {
+    } else if (!is_failure(test->status.actual)) {
       ++verdict.passed;
     } else {
       ++verdict.failed;
@@ -116,19 +116,19 @@ std::string shortfall(const Verdict& verdict, const Tests& tests,
   };
   const auto skipped = std::count_if(tests.begin(), tests.end(), [&](const Record* test) {
     const std::vector<std::string>& needs = test->result.heading.requirements;
-    return test->standing.actual == judge::Status::kSkip &&
+    return test->status.actual == Status::kSkip &&
            std::none_of(needs.begin(), needs.end(), is_lacking);
   });
-  if (skipped > 0) return counted(skipped, "test") + " could not run";
+  if (skipped > 0) return files::counted(skipped, "test") + " could not run";
   if (verdict.untested_clauses.empty()) return {};
-  return "no test ran for " + counted(verdict.untested_clauses.size(), "clause");
+  return "no test ran for " + files::counted(verdict.untested_clauses.size(), "clause");
 }
 
 // The subjects that fail a test which counts for no other.
 Names failing_alone(const Records& records) {
   Names names;
   for (const Record& record : records) {
-    if (!is_failure(record.standing.actual)) continue;
+    if (!is_failure(record.status.actual)) continue;
     const std::vector<std::string> subjects = subjects_of(record.result.heading);
     if (subjects.size() == 1) names.insert(subjects[0]);
   }
@@ -138,7 +138,7 @@ Names failing_alone(const Records& records) {
 // Whether each failure may be the doing of a subject that is known to be broken.
 bool fail_only_with(const Tests& tests, const Names& broken) {
   return std::all_of(tests.begin(), tests.end(), [&](const Record* test) {
-    if (!is_failure(test->standing.actual)) return true;
+    if (!is_failure(test->status.actual)) return true;
     const std::vector<std::string> subjects = subjects_of(test->result.heading);
     return std::any_of(subjects.begin(), subjects.end(),
                        [&](const std::string& name) { return broken.contains(name); });
@@ -228,4 +228,4 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
   return verdicts;
 }
 
-}  // namespace pixtex::report
+}  // namespace pixtex::judge

@@ -6,11 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "report/record.h"
-#include "report/suspects.h"
-#include "report/verdict.h"
+#include "judge/exit_status.h"
+#include "judge/result.h"
+#include "judge/suspects.h"
+#include "judge/verdict.h"
 
-namespace pixtex::report {
+namespace pixtex::judge {
 
 // "finished", "fail-fast" or "interrupted".
 std::string_view name_of(Ending ending);
@@ -26,13 +27,16 @@ struct Summary {
   std::vector<Verdict> verdicts;
   std::vector<RankedSuspect> suspects;       // the best first
   std::vector<std::string> unknown_entries;  // of the baseline; only a whole run can tell
-  int exit_status = 0;
+  ExitStatus exit_status = ExitStatus::kSuccess;
 };
 
+// Sets a result beside the baseline. The record is provisional until summarise().
+Record record_of(const Run& run, Result result);
+
 // Sorts the records by name, settles their readings, and sums them up.
-Summary summarise(const Plan& plan, Records& records, Ending ending);
+Summary summarise(const Run& run, Records& records, Ending ending);
 
 // What the verdicts are for: the driver, or the layer on that driver.
-std::string tested_party(const DriverDescription& driver);
+std::string tested_party(const driver::Description& driver);
 
-}  // namespace pixtex::report
+}  // namespace pixtex::judge

@@ -9,18 +9,18 @@
 namespace pixtex::judge {
 
 // Where the result is undefined, the range is the format's whole one, and any NaN passes too.
-struct AllowedImage {
+struct ImageBounds {
   image::Image expected;
   image::Image low;
   image::Image high;
 };
 
 // `step` is an ImageCheck.
-AllowedImage allowed_image(const cases::Test& test, std::size_t step, bool exact);
+ImageBounds image_bounds(const cases::Test& test, std::size_t step, bool exact);
 // The share of its pixels whose result GL leaves undefined. It reads no golden.
 double undefined_fraction(const cases::Test& test, std::size_t step);
 
 // `step` is a call that states what it returns.
-cases::Returns allowed_returns(const cases::Test& test, std::size_t step, bool exact);
+cases::Returns return_bounds(const cases::Test& test, std::size_t step, bool exact);
 
 }  // namespace pixtex::judge

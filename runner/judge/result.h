@@ -1,39 +1,28 @@
-// What the reports are made from: a description of the run, and the result of each test.
+// What the verdicts are made from: a description of the run, and the result of each test.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <string>
 #include <vector>
 
-#include "case/suite.h"
 #include "case/test.h"
+#include "driver/description.h"
 #include "judge/outcome.h"
+#include "judge/status.h"
+#include "spec/clauses.h"
 
-namespace pixtex::report {
+namespace pixtex::judge {
 
 struct Result {
   cases::Heading heading;
-  judge::Outcome outcome;
+  Outcome outcome;
   double seconds = 0;
   std::string log;  // what the driver wrote to stderr; any bytes
   // Of a Crash or Timeout.
   std::string signal;     // "SIGSEGV"; empty if no signal ended the test
   std::string step;       // "cases/lod/clamp.json:14: step 6: glDrawPixels"; empty outside a step
   std::string reproduce;  // a complete shell command that runs this test alone
-};
-
-struct DriverDescription {
-  std::string name;  // as in --driver
-  std::string library;
-  std::string vendor;  // the strings of glGetString; any bytes
-  std::string renderer;
-  std::string version;
-  std::string extensions;  // with those that the layer adds
-  bool layer = false;
-
-  bool operator==(const DriverDescription&) const = default;
 };
 
 // The tests that the paths and the filter select, before they are dealt into shards.
@@ -43,8 +32,6 @@ struct Selection {
 
   bool operator==(const Selection&) const = default;
 };
-
-Selection describe_selection(std::span<const cases::Entry> entries);
 
 struct Shards {
   std::vector<int> numbers = {1};  // K of --shard K/N; several once merged
@@ -57,9 +44,10 @@ enum class Ending : std::uint8_t {
   kInterrupted,  // by a signal
 };
 
+// What is known before the first result.
 struct Run {
   std::string pixtex_version;
-  DriverDescription driver;
+  driver::Description driver;
   bool strict = false;
   std::vector<std::string> settings;  // other options that bear on results: "--token A=0x1"
   std::string filter;                 // empty if none
@@ -67,6 +55,19 @@ struct Run {
   Selection selection;
   Shards shards;
   std::size_t planned = 0;  // the tests of the selection that fall to these shards
+  Baseline baseline;
+  spec::Clauses clauses;
 };
 
-}  // namespace pixtex::report
+// A test's result within its run.
+struct Record {
+  Result result;  // as the test was judged alone
+  // These two have the run's readings and the baseline applied.
+  RunStatus status;
+  std::string reason;
+  std::vector<Suspect> suspects;  // those that the run bears out, the likeliest first
+};
+
+using Records = std::vector<Record>;
+
+}  // namespace pixtex::judge
