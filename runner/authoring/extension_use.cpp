@@ -6,9 +6,9 @@
 #include <set>
 
 #include "authoring/rehearsal.h"
-#include "case/token.h"
 #include "driver/features.h"
 #include "judge/judge.h"
+#include "syntax/token.h"
 
 namespace pixtex::authoring {
 namespace {

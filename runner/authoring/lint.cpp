@@ -9,11 +9,11 @@
 #include "authoring/by_file.h"
 #include "authoring/extension_use.h"
 #include "authoring/rehearsal.h"
-#include "case/limits.h"
-#include "case/spelling.h"
-#include "case/token.h"
 #include "files/read.h"
 #include "judge/bounds.h"
+#include "syntax/limits.h"
+#include "syntax/spelling.h"
+#include "syntax/token.h"
 
 namespace pixtex::authoring {
 namespace {

@@ -1,7 +1,6 @@
-find_package(nlohmann_json 3.11 REQUIRED)
-
-pixtex_library(case
-  PUBLIC pixtex_api pixtex_image
-  PRIVATE pixtex_files pixtex_tokens fmt::fmt nlohmann_json::nlohmann_json)
+add_subdirectory(syntax)
+add_subdirectory(data)
+add_subdirectory(footprint)
+pixtex_library(case PUBLIC pixtex_data pixtex_footprint pixtex_syntax PRIVATE fmt::fmt)
 
 install(FILES ${PROJECT_SOURCE_DIR}/schema/case-1.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/pixtex)

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 
-#include "case/element.h"
 #include "case/expectation.h"
-#include "case/footprint.h"
-#include "case/pixel_data.h"
-#include "case/spelling.h"
+#include "data/element.h"
+#include "data/pixel_data.h"
+#include "footprint/footprint.h"
+#include "syntax/spelling.h"
 
 namespace pixtex::cases {
 namespace {

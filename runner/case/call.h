@@ -3,8 +3,8 @@
 
 #include "case/reading.h"
 #include "case/test.h"
-#include "case/tracker.h"
-#include "case/value.h"
+#include "footprint/tracker.h"
+#include "syntax/value.h"
 
 namespace pixtex::cases {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "case/label.h"
 #include "case/script.h"
-#include "case/spelling.h"
+#include "syntax/label.h"
+#include "syntax/spelling.h"
 
 namespace pixtex::cases {
 namespace {

@@ -7,11 +7,11 @@
 #include <vector>
 
 #include "case/discovery.h"
-#include "case/matrix.h"
-#include "case/mistake_log.h"
-#include "case/number.h"
-#include "case/sources.h"
 #include "case/test.h"
+#include "syntax/matrix.h"
+#include "syntax/mistake_log.h"
+#include "syntax/number.h"
+#include "syntax/sources.h"
 
 namespace pixtex::cases {
 

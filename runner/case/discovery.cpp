@@ -7,8 +7,8 @@
 #include <optional>
 #include <set>
 
-#include "case/label.h"
-#include "case/spelling.h"
+#include "syntax/label.h"
+#include "syntax/spelling.h"
 
 namespace pixtex::cases {
 namespace {

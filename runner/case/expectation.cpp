@@ -7,15 +7,14 @@
 #include <cmath>
 #include <limits>
 
-#include "case/element.h"
-#include "case/pixel_data.h"
-#include "case/spelling.h"
+#include "data/element.h"
+#include "data/pixel_data.h"
 #include "pixtex/tokens.h"
+#include "syntax/spelling.h"
 
 namespace pixtex::cases {
 namespace {
 
-using Range = Returns::Range;
 using Ranges = std::vector<std::optional<Range>>;
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();

@@ -5,10 +5,10 @@
 #include <optional>
 #include <vector>
 
-#include "case/footprint.h"
 #include "case/reading.h"
 #include "case/test.h"
-#include "case/value.h"
+#include "footprint/footprint.h"
+#include "syntax/value.h"
 
 namespace pixtex::cases {
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "case/element.h"
-#include "case/generator.h"
-#include "case/pixel_data.h"
+#include "data/element.h"
+#include "data/generator.h"
+#include "data/pixel_data.h"
 
 namespace pixtex::cases {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "case/reading.h"
 #include "case/test.h"
-#include "case/value.h"
+#include "syntax/value.h"
 
 namespace pixtex::cases {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "case/allowance.h"
-#include "case/number.h"
-#include "case/sources.h"
+#include "syntax/allowance.h"
+#include "syntax/number.h"
+#include "syntax/sources.h"
 
 namespace pixtex::cases {
 

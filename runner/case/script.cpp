@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "case/call.h"
-#include "case/label.h"
-#include "case/matrix.h"
 #include "case/pixel_check.h"
-#include "case/spelling.h"
-#include "case/token.h"
+#include "syntax/label.h"
+#include "syntax/matrix.h"
+#include "syntax/spelling.h"
+#include "syntax/token.h"
 
 namespace pixtex::cases {
 namespace {

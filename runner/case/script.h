@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "case/mistake_log.h"
 #include "case/reading.h"
-#include "case/scope.h"
 #include "case/test.h"
-#include "case/tracker.h"
+#include "footprint/tracker.h"
+#include "syntax/mistake_log.h"
+#include "syntax/scope.h"
 
 namespace pixtex::cases {
 

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "case/case.h"
-#include "case/token.h"
+#include "syntax/token.h"
 
 namespace pixtex::cases {
 

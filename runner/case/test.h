@@ -12,25 +12,13 @@
 #include <vector>
 
 #include "api/registry.h"
+#include "data/element.h"
 #include "image/image.h"
 #include "model/image_layout.h"
 
 namespace pixtex::cases {
 
 using Bytes = std::vector<std::byte>;
-
-// The C type of the elements of an array.
-enum class ElementType : std::uint8_t {
-  kInt8,
-  kUint8,
-  kInt16,
-  kUint16,
-  kInt32,
-  kUint32,
-  kHalf,
-  kFloat,
-  kDouble,
-};
 
 // What a pointer that GL reads points to. It is long enough for its call.
 struct Input {
@@ -52,10 +40,7 @@ using Argument = std::variant<double, Input, Output>;
 
 // The elements of a call's Output from the first on or, if it has none, its result.
 struct Returns {
-  struct Range {
-    double low;  // both NaN where a NaN is expected
-    double high;
-  };
+  using Range = cases::Range;
 
   std::vector<std::optional<Range>> values;  // nothing where any value will do
   // Whether these are colours, depths or indices of an image, which the tolerance applies to.

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "case/spelling.h"
 #include "cli/bundle.h"
 #include "faults/fault.h"
+#include "syntax/spelling.h"
 
 namespace pixtex::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "case/element.h"
+#include "data/element.h"
 #include "driver/guarded_buffer.h"
 #include "pixtex/tokens.h"
 

@@ -7,7 +7,7 @@
 #include <limits>
 
 #include "api/token_name.h"
-#include "case/element.h"
+#include "data/element.h"
 #include "model/framebuffer.h"
 #include "tokens/pixel_tokens.h"
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "case/element.h"
+#include "data/element.h"
 #include "export/c_text.h"
 #include "judge/bounds.h"
 

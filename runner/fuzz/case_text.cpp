@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "api/token_name.h"
-#include "case/element.h"
+#include "data/element.h"
 #include "fuzz/play.h"
 
 namespace pixtex::fuzz {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "case/element.h"
-#include "case/footprint.h"
+#include "data/element.h"
+#include "footprint/footprint.h"
 #include "fuzz/values.h"
 
 namespace pixtex::fuzz {

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "case/scalar_call.h"
 #include "case/test.h"
+#include "footprint/scalar_call.h"
 #include "model/readings.h"
 
 namespace pixtex::fuzz {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "case/element.h"
+#include "data/element.h"
 
 namespace pixtex::fuzz {
 namespace {

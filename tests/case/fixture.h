@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "../scratch_folder.h"
-#include "case/element.h"
 #include "case/suite.h"
+#include "data/element.h"
 
 namespace pixtex::cases {
 

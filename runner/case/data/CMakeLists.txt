@@ -1,0 +1,1 @@
+pixtex_library(data PUBLIC pixtex_syntax PRIVATE fmt::fmt)

@@ -1,0 +1,335 @@
+#include "data/generator.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <cmath>
+#include <optional>
+
+#include "data/element.h"
+#include "syntax/expression.h"
+#include "syntax/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+template <typename Type>
+using PerChannel = std::array<Type, 4>;
+
+struct GeneratorRequest {
+  const Value& options;
+  const Canvas& canvas;
+  Sources& sources;
+  bool is_needed;
+};
+
+std::span<const Value> channel_items(const Value& value) {
+  if (value.items().empty() || value.items().size() > 4)
+    value.reject_for("one value, or a list of up to 4");
+  return value.items();
+}
+
+// One value, or a list whose last serves for the rest.
+template <typename Type, typename Read>
+PerChannel<Type> per_channel(const Value* value, Type fallback, Read read) {
+  PerChannel<Type> channels = {fallback, fallback, fallback, fallback};
+  if (value == nullptr) return channels;
+  const std::span<const Value> items = channel_items(*value);
+  for (std::size_t c = 0; c < 4; ++c)
+    channels[c] = c < items.size() ? read(items[c]) : channels[c - 1];
+  return channels;
+}
+
+// [all], [luminance, alpha], [red, green, blue] or [red, green, blue, alpha].
+template <typename Type, typename Read>
+PerChannel<Type> as_color(const Value& value, const Type& one, Read read) {
+  const std::span<const Value> items = channel_items(value);
+  const Type first = read(items[0]);
+  if (items.size() <= 2) return {first, first, first, items.size() == 1 ? first : read(items[1])};
+  return {first, read(items[1]), read(items[2]), items.size() == 3 ? one : read(items[3])};
+}
+
+PerChannel<Number> read_color(const Value& value) {
+  return as_color(value, Number{1}, [](const Value& item) { return read_number(item); });
+}
+
+double read_finite(const Value& value) {
+  const double number = read_real(value);
+  if (!(std::abs(number) <= 0x1p128)) value.reject_for("a finite number");
+  return number;
+}
+
+std::int64_t read_count(const Value& value) { return read_integer(value, 0, 1 << 24, "the count"); }
+
+bool read_switch(const Value* value) {
+  return value != nullptr && read_integer(*value, 0, 1, "the switch") == 1;
+}
+
+// The options, where a value that is no object is short for one of them.
+Value options_with(const Value& options, const char* shorthand) {
+  return options.is_object() ? options
+                             : Value(options.origin(), Value::Object{{shorthand, options}});
+}
+
+// Exact at both ends.
+double between(double from, double to, double fraction) {
+  return fraction == 1 ? to : from + (to - from) * fraction;
+}
+
+double fraction_along(std::int64_t step, std::int64_t count, bool at_centres) {
+  if (at_centres) return (static_cast<double>(step) + 0.5) / static_cast<double>(count);
+  return count > 1 ? static_cast<double>(step) / static_cast<double>(count - 1) : 0;
+}
+
+Generator constant_generator(const GeneratorRequest& request) {
+  return [color = read_color(request.options)](const Site& site) { return color[site.channel]; };
+}
+
+Generator pixels_generator(const GeneratorRequest& request) {
+  std::vector<PerChannel<Number>> colors;
+  for (const Value& color : request.options.list()) colors.push_back(read_color(color));
+  if (colors.empty()) request.options.reject_for("at least one colour");
+  return [colors = std::move(colors)](const Site& site) {
+    return colors[site.index % colors.size()][site.channel];
+  };
+}
+
+Generator ramp_generator(const GeneratorRequest& request) {
+  const Value options = options_with(request.options, "axis");
+  options.allow_keys({"axis", "from", "to", "centres"});
+  const auto axes = per_channel<std::size_t>(options.find("axis"), 0, [](const Value& axis) {
+    const std::size_t index = std::string_view("xyzwi").find(axis.text());
+    if (axis.text().size() != 1 || index > 4) axis.reject_for("an axis: x, y, z, w or i");
+    return index;
+  });
+  return [axes, from = per_channel(options.find("from"), 0.0, read_finite),
+          to = per_channel(options.find("to"), 1.0, read_finite),
+          at_centres = read_switch(options.find("centres")),
+          canvas = request.canvas](const Site& site) {
+    const std::size_t axis = axes[site.channel];
+    const double fraction = axis < 4 ? fraction_along(site.at[axis], canvas.size[axis], at_centres)
+                                     : fraction_along(site.index, canvas.count(), at_centres);
+    return Number{between(from[site.channel], to[site.channel], fraction)};
+  };
+}
+
+// The finaliser of SplitMix64.
+std::uint64_t scrambled(std::uint64_t bits) {
+  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
+  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
+  return bits ^ bits >> 31;
+}
+
+struct NoiseChannel {
+  enum class Snap : std::uint8_t { kLevels, kCentres, kInteriors };
+
+  double low;
+  double high;
+  Snap snap;
+  double count;  // 0 for no snapping
+
+  [[nodiscard]] double first_texel() const { return std::ceil(low * count - 0.5); }
+  [[nodiscard]] double texels() const { return std::floor(high * count - 0.5) - first_texel() + 1; }
+
+  // `uniform` is from 0 up to 1.
+  [[nodiscard]] double at(double uniform) const {
+    if (count == 0) return between(low, high, uniform);
+    if (snap == Snap::kLevels)
+      return between(low, high, std::floor(uniform * count) / std::max(count - 1, 1.0));
+    const double position = uniform * texels();
+    const double within =
+        snap == Snap::kCentres ? 0.5 : 0.25 + (position - std::floor(position)) / 2;
+    return (first_texel() + std::floor(position) + within) / count;
+  }
+};
+
+PerChannel<NoiseChannel> read_noise_channels(const Value& options) {
+  const auto low = per_channel(options.find("min"), 0.0, read_finite);
+  const auto high = per_channel(options.find("max"), 1.0, read_finite);
+  const std::array counts = {per_channel<std::int64_t>(options.find("levels"), 0, read_count),
+                             per_channel<std::int64_t>(options.find("centres"), 0, read_count),
+                             per_channel<std::int64_t>(options.find("interiors"), 0, read_count)};
+  PerChannel<NoiseChannel> channels{};
+  for (std::size_t c = 0; c < 4; ++c) {
+    NoiseChannel& channel = channels[c] = {low[c], high[c], NoiseChannel::Snap::kLevels, 0};
+    if (low[c] > high[c]) options.reject("\"min\" is above \"max\"; swap them");
+    for (std::size_t snap = 0; snap < counts.size(); ++snap) {
+      if (counts[snap][c] == 0) continue;
+      if (channel.count != 0)
+        options.reject(
+            "a channel takes only one of \"levels\", \"centres\" and \"interiors\"; give it 0 in "
+            "the others");
+      channel.snap = static_cast<NoiseChannel::Snap>(snap);
+      channel.count = static_cast<double>(counts[snap][c]);
+    }
+    if (channel.snap != NoiseChannel::Snap::kLevels && channel.texels() < 1) {
+      options.reject("no texel's centre lies between \"min\" and \"max\"; widen the range");
+    }
+  }
+  return channels;
+}
+
+Generator noise_generator(const GeneratorRequest& request) {
+  const Value options = options_with(request.options, "seed");
+  options.allow_keys({"seed", "min", "max", "levels", "centres", "interiors"});
+  const Value* const seed = options.find("seed");
+  const std::uint64_t stream =
+      scrambled(seed != nullptr ? read_integer(*seed, 0, UINT32_MAX, "the seed") : 0);
+  return [stream, channels = read_noise_channels(options)](const Site& site) {
+    const std::uint64_t bits =
+        scrambled(stream + (site.index * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
+    return Number{channels[site.channel].at(static_cast<double>(bits >> 11) * 0x1p-53)};
+  };
+}
+
+Generator patterns_generator(const GeneratorRequest& request) {
+  request.options.allow_keys({"start", "step"});
+  const auto read_code = [](const Value& code) {
+    return static_cast<std::uint32_t>(read_integer(code, INT32_MIN, UINT32_MAX, "the code"));
+  };
+  return [start = per_channel(request.options.find("start"), 0U, read_code),
+          step = per_channel(request.options.find("step"), 1U, read_code)](const Site& site) {
+    const std::uint32_t code =
+        start[site.channel] + static_cast<std::uint32_t>(site.index) * step[site.channel];
+    return Number{static_cast<double>(code), true};
+  };
+}
+
+Generator identity_generator(const GeneratorRequest& request) {
+  request.options.allow_keys({"centres", "size"});
+  Canvas cube = request.canvas;
+  if (const Value* size = request.options.find("size")) {
+    cube = {.dimensions = 0};
+    for (const Value& side : channel_items(*size)) {
+      cube.size[cube.dimensions++] = static_cast<int>(read_integer(side, 1, 1 << 24, "the size"));
+    }
+  }
+  return [cube, at_centres = read_switch(request.options.find("centres"))](const Site& site) {
+    if (static_cast<int>(site.channel) >= cube.dimensions)
+      return Number{site.channel == model::kAlpha ? 1.0 : 0.0};
+    std::int64_t rest = site.index;
+    for (std::size_t axis = 0; axis < site.channel; ++axis) rest /= cube.size[axis];
+    const int side = cube.size[site.channel];
+    return Number{fraction_along(rest % side, side, at_centres)};
+  };
+}
+
+Generator formula_generator(const Value& formula, const Canvas& canvas) {
+  if (!formula.is_text() || formula.text().starts_with("bits:")) {
+    return [number = read_number(formula)](const Site&) { return number; };
+  }
+  static constexpr std::array<std::string_view, 12> kNames = {
+      "x", "y", "z", "w", "i", "c", "h", "width", "height", "depth", "size4d", "count"};
+  const std::string& text = formula.text();
+  const Expression expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
+                              kNames);
+  return [expression, canvas](const Site& site) {
+    const auto number = [](auto whole) { return static_cast<double>(whole); };
+    const std::array<double, kNames.size()> values = {
+        number(site.at[0]),
+        number(site.at[1]),
+        number(site.at[2]),
+        number(site.at[3]),
+        number(site.index),
+        number(site.channel),
+        from_bits(site.index & 0xFFFF, ElementType::kHalf),
+        number(canvas.size[0]),
+        number(canvas.size[1]),
+        number(canvas.size[2]),
+        number(canvas.size[3]),
+        number(canvas.count())};
+    return Number{expression.evaluate(values)};
+  };
+}
+
+Generator by_channel(PerChannel<Generator> parts) {
+  return [parts = std::move(parts)](const Site& site) { return parts[site.channel](site); };
+}
+
+Generator expression_generator(const GeneratorRequest& request) {
+  return by_channel(per_channel(&request.options, Generator(), [&](const Value& formula) {
+    return formula_generator(formula, request.canvas);
+  }));
+}
+
+Generator channels_generator(const GeneratorRequest& request) {
+  const auto read_part = [&](const Value& part) -> Generator {
+    if (!part.is_object()) return formula_generator(part, request.canvas);
+    // Shared, because a copy for each channel would multiply with each level of nesting.
+    const auto shared = std::make_shared<const Generator>(
+        read_generator(part, request.canvas, request.sources, request.is_needed));
+    return [shared](const Site& site) { return (*shared)(site); };
+  };
+  return by_channel(
+      as_color(request.options, Generator([](const Site&) { return Number{1}; }), read_part));
+}
+
+Generator image_generator(const GeneratorRequest& request) {
+  const int width = request.canvas.size[0];
+  const image::Size size{width, static_cast<int>(std::min<std::int64_t>(
+                                    request.canvas.count() / std::max(width, 1), INT_MAX))};
+  if (!request.is_needed) {
+    request.sources.check_image(request.options, size);
+    return {};
+  }
+  const auto image =
+      std::make_shared<const image::Image>(request.sources.read_image(request.options, size));
+  return [image](const Site& site) {
+    const std::uint32_t code = image->pixels[site.index][site.channel];
+    if (!resolution_of(image->format).is_float)
+      return Number{value_of(code, image->format, site.channel)};
+    return Number{from_bits(code, element_type_of(encoding_of(image->format).type))};
+  };
+}
+
+struct GeneratorKind {
+  std::string_view key;
+  Generator (*read)(const GeneratorRequest&);
+};
+
+constexpr auto kGeneratorKinds = std::to_array<GeneratorKind>({
+    {"constant", constant_generator},
+    {"pixels", pixels_generator},
+    {"ramp", ramp_generator},
+    {"noise", noise_generator},
+    {"patterns", patterns_generator},
+    {"identity", identity_generator},
+    {"half", expression_generator},
+    {"expression", expression_generator},
+    {"image", image_generator},
+    {"channels", channels_generator},
+});
+
+bool gives_codes(const Value& description) {
+  const Value* const units = description.find("units");
+  if (units == nullptr || units->text() == "values") return false;
+  if (units->text() != "codes") units->reject_for("\"values\" or \"codes\"");
+  return true;
+}
+
+}  // namespace
+
+Generator read_generator(const Value& description, const Canvas& canvas, Sources& sources,
+                         bool is_needed) {
+  std::vector<std::string_view> keys;
+  std::optional<Generator> generator;
+  for (const GeneratorKind& kind : kGeneratorKinds) {
+    keys.push_back(kind.key);
+    const Value* const options = description.find(kind.key);
+    if (options == nullptr) continue;
+    if (generator) options->reject("two generators in one object; combine them with \"channels\"");
+    generator = kind.read({*options, canvas, sources, is_needed});
+  }
+  keys.emplace_back("units");
+  description.allow_keys(keys);
+  if (!generator)
+    description.reject("this object names no generator; add one, such as \"noise\": 1");
+  if (!gives_codes(description)) return *std::move(generator);
+  return [values = *std::move(generator)](const Site& site) {
+    return Number{values(site).value, true};
+  };
+}
+
+}  // namespace pixtex::cases

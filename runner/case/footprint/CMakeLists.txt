@@ -1,0 +1,1 @@
+pixtex_library(footprint PUBLIC pixtex_data PRIVATE pixtex_tokens)

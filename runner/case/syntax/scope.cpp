@@ -1,0 +1,220 @@
+#include "syntax/scope.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "syntax/expression.h"
+#include "syntax/label.h"
+#include "syntax/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+constexpr std::string_view kSplice = "...";
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+std::string_view take_word(std::string_view& text) {
+  const std::string_view word(text.begin(),
+                              std::find_if_not(text.begin(), text.end(), is_word_character));
+  text.remove_prefix(word.size());
+  return word;
+}
+
+std::string text_for(const Value& value, Origin origin) {
+  if (value.is_text()) return value.text();
+  if (value.is_number() || value.is_flag()) return value.describe();
+  throw Mistake(origin, fmt::format("a variable that holds {} cannot stand within a string",
+                                    value.describe()));
+}
+
+Value part_of(const Value& whole, std::string_view key, Origin origin) {
+  if (whole.is_object()) {
+    if (const Value* part = whole.find(key)) return *part;
+    std::vector<std::string_view> keys;
+    for (const Member& member : whole.object()) keys.emplace_back(member.key);
+    throw Mistake(origin,
+                  "the variable has no field " + quote(key) + suggestion_or_choices(key, keys));
+  }
+  std::size_t index = 0;
+  const auto [stop, error] = std::from_chars(key.data(), key.data() + key.size(), index);
+  if (!whole.is_list() || error != std::errc{} || stop != key.data() + key.size() ||
+      index >= whole.list().size()) {
+    throw Mistake(
+        origin,
+        fmt::format("the variable holds {}, which has no part {}{}", whole.describe(), quote(key),
+                    whole.is_list() ? "; items count from 0" : "; write ${name} to end a name"));
+  }
+  return whole.list()[index];
+}
+
+}  // namespace
+
+void Scope::bind(std::string_view name, const Value& value, std::string_view label) {
+  if (name.empty() || !std::all_of(name.begin(), name.end(), is_word_character)) {
+    value.reject(quote(name) + " cannot name a variable; use letters, digits and _");
+  }
+  budget_.values.spend(1, value.origin());
+  bindings_.push_back({name, value, label});
+}
+
+void Scope::bind_members(const Value& object) {
+  for (const Member& member : object.object()) bind(member.key, member.value);
+}
+
+Scope::Found Scope::find(std::string_view name) {
+  for (Scope* scope = this; scope != nullptr; scope = scope->outer_) {
+    for (auto binding = scope->bindings_.rbegin(); binding != scope->bindings_.rend(); ++binding) {
+      if (binding->name == name && !binding->is_expanding) return {scope, &*binding};
+    }
+  }
+  return {};
+}
+
+void Scope::reject_name(std::string_view name, Origin origin) const {
+  std::vector<std::string_view> names;
+  for (const Scope* scope = this; scope != nullptr; scope = scope->outer_) {
+    for (const Binding& binding : scope->bindings_) names.push_back(binding.name);
+  }
+  const std::string shown = quote("$" + std::string(name));
+  if (std::count(names.begin(), names.end(), name) > 0) {
+    throw Mistake(origin, shown +
+                              " is defined in terms of itself; give it a value in \"with\", "
+                              "\"define\" or \"matrix\"");
+  }
+  const std::string mend = suggestion(name, names);
+  throw Mistake(origin, "unknown variable " + shown +
+                            (mend.empty() ? "; add it to \"matrix\" or \"define\"" : mend));
+}
+
+Value Scope::variable(std::string_view name, Origin origin) {
+  const auto [scope, binding] = find(name);
+  if (binding == nullptr) reject_name(name, origin);
+  if (binding->is_expanded) return binding->value;
+  binding->is_expanding = true;
+  try {
+    binding->value = scope->expand(binding->value);
+  } catch (const Mistake&) {
+    binding->is_expanding = false;
+    throw;
+  }
+  binding->is_expanding = false;
+  binding->is_expanded = true;
+  return binding->value;
+}
+
+std::string Scope::label_of_variable(std::string_view name, Origin origin) {
+  const Binding* const binding = find(name).binding;
+  if (binding != nullptr && !binding->label.empty()) return std::string(binding->label);
+  return label_of(variable(name, origin));
+}
+
+Value Scope::take_reference(std::string_view& text, Origin origin) {
+  const Allowance::Loan level(budget_.depth, origin);
+  text.remove_prefix(1);
+  const bool is_braced = take_prefix(text, "{");
+  const std::string_view name = take_word(text);
+  if (name.empty()) throw Mistake(origin, "a name must follow $; for a dollar sign write $$");
+  Value value = variable(name, origin);
+  while (text.size() > 1 && text[0] == '.' && (is_word_character(text[1]) || text[1] == '$')) {
+    text.remove_prefix(1);
+    const std::string key = text[0] == '$' ? text_for(take_reference(text, origin), origin)
+                                           : std::string(take_word(text));
+    value = part_of(value, key, origin);
+  }
+  if (is_braced && !take_prefix(text, "}")) throw Mistake(origin, "${ is not closed; add the }");
+  return value;
+}
+
+Value Scope::expand_text(std::string_view text, Origin origin) {
+  const bool is_formula = take_prefix(text, "=");
+  const std::size_t length = text.size();
+  std::string expanded;
+  while (!text.empty()) {
+    if (text[0] != '$' || text.starts_with("$$")) {
+      expanded += text[0];
+      text.remove_prefix(text[0] == '$' ? 2 : 1);
+    } else {
+      const bool is_first = text.size() == length;
+      Value value = take_reference(text, origin);
+      if (is_first && text.empty() && !is_formula) return value;
+      expanded += text_for(value, origin);
+    }
+    if (expanded.size() > kMaxTextLength) {
+      throw Mistake(origin,
+                    fmt::format("this string expands to more than the limit of {} characters",
+                                kMaxTextLength));
+    }
+  }
+  budget_.values.spend(length + expanded.size(), origin);
+  if (is_formula) return {origin, Expression(expanded, origin).evaluate()};
+  return {origin, std::move(expanded), true};
+}
+
+Value Scope::expand_list(const Value& list) {
+  Value::List items;
+  items.reserve(list.list().size());
+  for (const Value& item : list.list()) {
+    if (!is_splice(item)) {
+      items.push_back(expand(item));
+      continue;
+    }
+    const Value spliced =
+        expand_text(std::string_view(item.text()).substr(kSplice.size()), item.origin());
+    if (items.size() + spliced.items().size() > kMaxValuesInList) {
+      throw FatalMistake(
+          item.origin(),
+          fmt::format("this expands to more than the limit of {} values", kMaxValuesInList));
+    }
+    items.insert(items.end(), spliced.items().begin(), spliced.items().end());
+  }
+  budget_.values.spend(items.size(), list.origin());
+  return {list.origin(), std::move(items)};
+}
+
+Value Scope::expand_object(const Value& object) {
+  const bool holds_steps = object.find("each") != nullptr || object.find("if") != nullptr;
+  Value::Object members = object.object();
+  budget_.values.spend(members.size(), object.origin());
+  for (auto& [key, value] : members) {
+    if (key == "comment" || (holds_steps && (key == "steps" || key == "else"))) continue;
+    value = expand(value);
+  }
+  return {object.origin(), std::move(members)};
+}
+
+Value Scope::expand(const Value& value) {
+  if (value.is_final()) return value;
+  if (value.is_text()) return expand_text(value.text(), value.origin());
+  const Allowance::Loan level(budget_.depth, value.origin());
+  return value.is_list() ? expand_list(value) : expand_object(value);
+}
+
+std::string Scope::expand_prose(const Value& value) {
+  std::string prose;
+  for (std::string_view text = value.text(); !text.empty();) {
+    std::string_view after = text.substr(text.starts_with("${") ? 2 : 1);
+    const std::string_view name = text[0] == '$' ? take_word(after) : "";
+    if (name.empty() || prose.size() >= kMaxTextLength || find(name).binding == nullptr) {
+      prose += text[0];
+      text.remove_prefix(1);
+      continue;
+    }
+    const Value part = take_reference(text, value.origin());
+    const bool has_text = !part.is_null() && !part.is_list() && !part.is_object();
+    prose += has_text ? text_for(part, value.origin()) : label_of_variable(name, value.origin());
+  }
+  return prose;
+}
+
+bool is_splice(const Value& value) {
+  return !value.is_final() && value.is_text() && value.text().starts_with("...$");
+}
+
+}  // namespace pixtex::cases

@@ -1,0 +1,138 @@
+#include "syntax/sources.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "files/read.h"
+#include "syntax/json.h"
+#include "syntax/spelling.h"
+
+namespace pixtex::cases {
+namespace {
+
+std::vector<std::string> file_names_in(const std::vector<std::filesystem::path>& folders) {
+  std::vector<std::string> names;
+  for (const std::filesystem::path& folder : folders) {
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator(folder / ".", ignored)) {
+      names.push_back(entry.path().filename().string());
+    }
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+}  // namespace
+
+const Value& Sources::document(const std::filesystem::path& path) {
+  std::error_code error;
+  const std::filesystem::path real_path = canonical(path, error);
+  Document& document =
+      documents_.try_emplace(error ? path : real_path, Document{path}).first->second;
+  if (document.root.is_object()) return document.root;
+
+  std::string text;
+  try {
+    text = files::read_text(path, kMaxFileSize);
+  } catch (const std::runtime_error& failure) {
+    throw Mistake({}, failure.what());
+  }
+  const Value root = parse_json(text, document.path);
+  if (!root.is_object())
+    root.reject_for("an object with \"format\", \"framebuffer\" and \"steps\"");
+  return document.root = root;
+}
+
+std::filesystem::path Sources::locate(const Value& name, std::string_view extension) const {
+  std::string relative = name.text();
+  std::replace(relative.begin(), relative.end(), '\\', '/');
+  std::vector folders = {name.origin().file->parent_path()};
+  if (!shared_setup_.empty()) folders.push_back(shared_setup_);
+  for (const std::filesystem::path& folder : folders) {
+    for (const std::string& file : {relative, relative + std::string(extension)}) {
+      std::error_code ignored;
+      if (is_regular_file(folder / file, ignored)) return folder / file;
+    }
+  }
+  const std::vector<std::string> names = file_names_in(folders);
+  const std::string mend =
+      suggestion(relative.ends_with(extension) ? relative : relative + std::string(extension),
+                 {names.begin(), names.end()});
+  name.reject(fmt::format("there is no file {} beside this one or in the bundled cases/_setup{}",
+                          name.describe(), mend));
+}
+
+const Value& Sources::setup_named(const Value& name) {
+  const Mention mention{name.origin().file, name.text()};
+  if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
+  const Value& setup = document(locate(name, ".json"));
+  setups_.emplace(mention, &setup);
+  return setup;
+}
+
+void Sources::bind_definitions(const Value& document, Scope& scope) {
+  std::vector<const Value*> importers;
+  bind_definitions(document, scope, importers);
+}
+
+void Sources::bind_definitions(const Value& document, Scope& scope,
+                               std::vector<const Value*>& importers) {
+  if (const Value* imports = document.find("import")) {
+    importers.push_back(&document);
+    const Value names = scope.expand(*imports);
+    for (const Value* name : names.leaves()) {
+      const Value& imported = setup_named(*name);
+      reject_cycle(importers, imported, *name);
+      if (imported.find("define") == nullptr && imported.find("import") == nullptr) {
+        name->reject(name->describe() +
+                     " has no \"define\"; to play its steps, use an \"include\" step");
+      }
+      scope.spend(imported);
+      bind_definitions(imported, scope, importers);
+    }
+    importers.pop_back();
+  }
+  if (const Value* definitions = document.find("define")) scope.bind_members(*definitions);
+}
+
+image::Image Sources::read_image(const Value& name, image::Size size) const {
+  const std::filesystem::path path = locate(name, "");
+  try {
+    return image::read_image(path, size);
+  } catch (const std::runtime_error& failure) {
+    name.reject(failure.what());
+  }
+}
+
+void Sources::check_image(const Value& name, image::Size size) {
+  const std::tuple use{Mention{name.origin().file, name.text()}, size.width, size.height};
+  if (sound_images_.contains(use)) return;
+  static_cast<void>(read_image(name, size));
+  sound_images_.insert(use);
+}
+
+void reject_cycle(const std::vector<const Value*>& chain, const Value& document,
+                  const Value& mention) {
+  if (chain.size() >= kMaxDepth) {
+    throw FatalMistake(mention.origin(),
+                       fmt::format("more than the limit of {} files within each other", kMaxDepth));
+  }
+  std::string cycle;
+  for (auto link = std::find(chain.begin(), chain.end(), &document); link != chain.end(); ++link) {
+    cycle += (*link)->origin().file->filename().string() + " -> ";
+  }
+  if (cycle.empty()) return;
+  mention.reject(fmt::format("include cycle: {}{}; remove one of these", cycle,
+                             document.origin().file->filename().string()));
+}
+
+void check_format_version(const Value& document) {
+  const Value* const format = document.find("format");
+  if (format == nullptr || (format->is_number() && format->number() == 1)) return;
+  if (format->is_text() && (format->text() == "1" || format->text() == "0x1")) return;
+  format->reject(
+      fmt::format("unknown format {}; this pixtex reads \"format\": 1", format->describe()));
+}
+
+}  // namespace pixtex::cases

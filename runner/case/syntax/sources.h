@@ -1,0 +1,61 @@
+// The files that the cases of a suite are made of, each read once.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "image/image_file.h"
+#include "syntax/scope.h"
+#include "syntax/value.h"
+
+namespace pixtex::cases {
+
+// Checking a test reads all that it names. So building it afterwards changes nothing here, and may
+// happen on several threads. All of this throws Mistake.
+class Sources {
+ public:
+  // `shared_setup` is where to look for a file that is not beside the one that names it.
+  explicit Sources(std::filesystem::path shared_setup) : shared_setup_(std::move(shared_setup)) {}
+
+  // The object in a JSON file. The same one for every path to that file.
+  const Value& document(const std::filesystem::path& path);
+  // That of the file that an "include" or an "import" names.
+  const Value& setup_named(const Value& name);
+
+  // Binds the "define" of a document, after those of its imports.
+  void bind_definitions(const Value& document, Scope& scope);
+
+  [[nodiscard]] image::Image read_image(const Value& name, image::Size size) const;
+  void check_image(const Value& name, image::Size size);
+
+ private:
+  struct Document {
+    std::filesystem::path path;
+    Value root;
+  };
+
+  [[nodiscard]] std::filesystem::path locate(const Value& name, std::string_view extension) const;
+  void bind_definitions(const Value& document, Scope& scope, std::vector<const Value*>& importers);
+
+  using Mention = std::pair<const std::filesystem::path*, std::string>;
+
+  std::filesystem::path shared_setup_;
+  std::map<std::filesystem::path, Document> documents_;
+  std::map<Mention, const Value*> setups_;
+  std::set<std::tuple<Mention, int, int>> sound_images_;
+};
+
+// Throws if `document`, which `mention` names, is one of those that led to it.
+void reject_cycle(const std::vector<const Value*>& chain, const Value& document,
+                  const Value& mention);
+
+// Throws unless the document's "format", if it has one, is the one that this program reads.
+void check_format_version(const Value& document);
+
+}  // namespace pixtex::cases
