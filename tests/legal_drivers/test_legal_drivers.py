@@ -1,0 +1,54 @@
+"""Every driver of drivers/ is legal, so the suite must find nothing wrong with it."""
+
+import json
+import pathlib
+
+import pytest
+
+DRIVERS = sorted(path.stem for path in pathlib.Path(__file__).parent.glob("drivers/*.cpp"))
+FLOAT_TEXTURE = ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA16F", 1, 0, "GL_RGBA", "GL_FLOAT", []]
+HALF_PIXEL = ["glDrawPixels", 1, 1, "GL_RGBA", "GL_HALF_FLOAT", []]
+
+
+@pytest.fixture
+def legal(build_dir):
+    return lambda name: ["--driver", "osmesa", "--library",
+                         build_dir / "tests" / "legal_drivers" / f"lib{name}.so"]
+
+
+@pytest.mark.parametrize("name", DRIVERS)
+def test_no_test_fails_it(pixtex, legal, tmp_path, name):
+    pixtex("run", *legal(name), "--output", "out")
+    results = json.loads((tmp_path / "out" / "results.json").read_text())
+    assert {test["status"] for test in results["tests"]} <= {"Pass", "Warn", "Skip"}
+
+
+@pytest.mark.parametrize("name", ["rgba8", "s10e5"])
+def test_it_refuses_the_tokens_of_the_float_extensions(add_case, run_suite, legal, name):
+    add_case("floats", {"call": FLOAT_TEXTURE, "error": "GL_INVALID_VALUE"},
+             {"call": HALF_PIXEL, "error": "GL_INVALID_ENUM"})
+    assert run_suite(*legal(name))["floats"]["status"] == "Pass"
+    assert run_suite("--driver", "reference", status=1)["floats"]["status"] == "Fail"
+
+
+def test_rgba8_refuses_what_exceeds_its_limits(add_case, run_suite, legal):
+    def texture(width):
+        return ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA", width, 0, "GL_RED", "GL_FLOAT", None]
+
+    add_case("limits", {"call": ["glGetIntegerv", "GL_MAX_TEXTURE_SIZE"], "returns": 4096},
+             texture(4096), {"call": texture(8192), "error": "GL_INVALID_VALUE"},
+             {"call": texture(33), "error": "GL_INVALID_VALUE"},
+             {"call": ["glGetBooleanv", "GL_EXTENDED_RANGE_SGIS"], "error": "GL_INVALID_ENUM"})
+    add_case("wide", {"equals": [0, 0, 0, 0]}, framebuffer={"width": 4097, "height": 1})
+    add_case("deep", {"equals": [0, 0, 0, 0]},
+             framebuffer={"format": "rgba16", "width": 1, "height": 1})
+    statuses = {name: test["status"] for name, test in run_suite(*legal("rgba8")).items()}
+    assert statuses == {"limits": "Pass", "wide": "Skip", "deep": "Skip"}
+
+
+def test_shared_state_has_one_enable_and_one_mode(add_case, run_suite, legal):
+    add_case("shared", ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"], ["glPixelTexGenSGIX", "GL_RGB"],
+             {"call": ["glIsEnabled", "GL_PIXEL_TEXTURE_SGIS"], "returns": 1},
+             {"call": ["glGetPixelTexGenParameterivSGIS", "GL_PIXEL_FRAGMENT_RGB_SOURCE_SGIS"],
+              "returns": "GL_CURRENT_RASTER_COLOR"})
+    assert run_suite(*legal("shared_state"))["shared"]["status"] == "Pass"
