@@ -17,9 +17,9 @@ namespace pixtex::legal {
 // A program's call, on its way to the reference.
 struct Call {
   const api::Command& command;
-  std::array<double, 13> arguments{};  // those passed by value
+  std::array<double, 13> arguments{};    // those passed by value
   std::array<const void*, 13> inputs{};  // those that point to memory that it reads
-  void* output = nullptr;              // the memory that it writes
+  void* output = nullptr;                // the memory that it writes
   double result = 0;
   std::function<void()> run;  // passes it on, with the arguments and inputs as they are by then
 
