@@ -70,6 +70,22 @@ std::vector<std::string> read_waivers(const Value& written) {
   return lints;
 }
 
+// Its one variable, with the values that it may take.
+const Member* read_largest(const Value* written) {
+  if (written == nullptr) return nullptr;
+  if (!written->is_object() || written->object().size() != 1)
+    written->reject_for("one variable with its values, such as {\"side\": [256, 64, 16]}");
+  return &written->object().front();
+}
+
+Value expand_sizes(const Member& largest, Scope& scope) {
+  constexpr std::size_t kMostSizes = 32;
+  Value sizes = scope.expand(largest.value);
+  if (!sizes.is_list() || sizes.list().empty() || sizes.list().size() > kMostSizes)
+    sizes.reject_for(fmt::format("a list of 1 to {} values, the largest first", kMostSizes));
+  return sizes;
+}
+
 void check_outline(const Value& document) {
   check_format_version(document);
   if (document.find("format") == nullptr && document.find("framebuffer") == nullptr) {
@@ -78,7 +94,8 @@ void check_outline(const Value& document) {
         "shared set-up, start its name with _");
   }
   document.allow_keys({"$schema", "format", "description", "covers", "requires", "framebuffer",
-                       "tolerance", "matrix", "exclude", "define", "import", "waive", "steps"});
+                       "tolerance", "matrix", "exclude", "unnamed", "largest", "define", "import",
+                       "waive", "steps"});
   if (document.find("format") == nullptr)
     document.reject("the key \"format\" is missing; add \"format\": 1");
   for (const char* key : {"framebuffer", "steps"}) static_cast<void>(document.at(key));
@@ -103,6 +120,8 @@ Case::Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget)
         clash->reject(quote(axis.name) + " is also a key of the matrix; rename one");
     }
   }
+  if (const Value* unnamed = document_.find("unnamed")) matrix_.leave_unnamed(*unnamed);
+  largest_ = read_largest(document_.find("largest"));
   const Value* const exclude = document_.find("exclude");
   const Value patterns =
       exclude != nullptr ? scope.expand(*exclude) : Value(document_.origin(), Value::List());
@@ -112,13 +131,17 @@ Case::Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget)
 
 std::string Case::name_of(std::size_t combination) const {
   std::string name = file_.name;
-  for (std::size_t axis = 0; axis < matrix_.axes().size(); ++axis)
-    name += "." + matrix_.choice(combination, axis).label;
+  for (std::size_t axis = 0; axis < matrix_.axes().size(); ++axis) {
+    const Matrix::Choice& choice = matrix_.choice(combination, axis);
+    if (choice.is_named) name += "." + choice.label;
+  }
   return name;
 }
 
 Golden Case::golden_of(const Value& step, std::size_t combination, image::Format format) const {
   const Value& written = step.at("golden");
+  if (largest_ != nullptr)
+    written.reject("a golden has one size, so it cannot go with \"largest\"; use \"equals\"");
   const std::string name = written.is_text() || written.is_number() ? label_of(written) : "";
   if (name.empty()) written.reject_for("a name of up to 64 characters for the golden");
   std::vector<bool> is_left_out(matrix_.axes().size());
@@ -128,16 +151,37 @@ Golden Case::golden_of(const Value& step, std::size_t combination, image::Format
   }
   std::string file;
   for (std::size_t axis = 0; axis < is_left_out.size(); ++axis) {
-    if (!is_left_out[axis]) file += matrix_.choice(combination, axis).label + ".";
+    const Matrix::Choice& choice = matrix_.choice(combination, axis);
+    if (choice.is_named && !is_left_out[axis]) file += choice.label + ".";
   }
   return {name, file_.goldens / (file + name + std::string(image::extension_of(format)))};
 }
 
-Test Case::read_test(std::size_t combination, bool makes_data, FileBudget& budget,
-                     MistakeLog& log) const {
-  Scope scope(budget);
+void Case::bind_variables(std::size_t combination, Scope& scope) const {
   library_->sources.bind_definitions(document_, scope);
   matrix_.bind(combination, scope);
+}
+
+std::vector<std::string> Case::sizes_of(std::size_t combination, FileBudget& budget) const {
+  if (largest_ == nullptr) return {""};
+  Scope scope(budget);
+  bind_variables(combination, scope);
+  const Value sizes = expand_sizes(*largest_, scope);
+  std::vector<std::string> labels;
+  for (const Value& size : sizes.list()) labels.push_back(largest_->key + "=" + label_of(size));
+  return labels;
+}
+
+Test Case::read_test(std::size_t combination, std::size_t size, bool makes_data, FileBudget& budget,
+                     MistakeLog& log) const {
+  Scope scope(budget);
+  bind_variables(combination, scope);
+  if (largest_ != nullptr) {
+    // In a scope of its own, as a variable that is expanded now would not see the size.
+    Scope unsized(budget);
+    bind_variables(combination, unsized);
+    scope.bind(largest_->key, expand_sizes(*largest_, unsized).list()[size]);
+  }
 
   Test test{.heading = {.name = name_of(combination), .file = file_.path}};
   if (const Value* description = document_.find("description")) {

@@ -29,11 +29,17 @@ class Case {
   // The combinations of the matrix that are tests.
   [[nodiscard]] const std::vector<std::size_t>& combinations() const { return combinations_; }
 
-  // Mistakes in steps go to the log. Unless it `makes_data`, the steps lack data and locations.
-  Test read_test(std::size_t combination, bool makes_data, FileBudget& budget,
+  // A label for each value of "largest" in this test, such as "side=64". One empty label if the
+  // case has no such key.
+  std::vector<std::string> sizes_of(std::size_t combination, FileBudget& budget) const;
+
+  // `size` counts those values. Mistakes in steps go to the log. Unless it `makes_data`, the steps
+  // lack data and locations.
+  Test read_test(std::size_t combination, std::size_t size, bool makes_data, FileBudget& budget,
                  MistakeLog& log) const;
 
  private:
+  void bind_variables(std::size_t combination, Scope& scope) const;
   [[nodiscard]] std::string name_of(std::size_t combination) const;
   [[nodiscard]] Golden golden_of(const Value& step, std::size_t combination,
                                  image::Format format) const;
@@ -42,6 +48,7 @@ class Case {
   std::shared_ptr<Library> library_;
   const Value& document_;
   Matrix matrix_;
+  const Member* largest_ = nullptr;
   std::vector<std::size_t> combinations_;
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 #include "case/case.h"
@@ -13,6 +14,9 @@ namespace pixtex::cases {
 struct Entry::Recipe {
   std::shared_ptr<const Case> source;
   std::size_t combination;
+  std::size_t size;
+  std::string size_label;
+  std::optional<Entry> smaller;
 };
 
 namespace {
@@ -42,6 +46,20 @@ std::vector<Golden> goldens_of(const Test& test) {
   return goldens;
 }
 
+// Every size is checked, from the smallest up, and each entry holds the one before.
+Entry load_test(const std::shared_ptr<const Case>& source, std::size_t combination,
+                FileBudget& budget, MistakeLog& log) {
+  const std::vector<std::string> sizes = source->sizes_of(combination, budget);
+  std::optional<Entry> entry;
+  for (std::size_t size = sizes.size(); size-- > 0;) {
+    Test test = source->read_test(combination, size, false, budget, log);
+    auto recipe = std::make_shared<const Entry::Recipe>(
+        Entry::Recipe{source, combination, size, sizes[size], std::move(entry)});
+    entry = Entry(std::move(test.heading), test.framebuffer, goldens_of(test), std::move(recipe));
+  }
+  return std::move(entry).value();
+}
+
 void load_case(const CaseFile& file, const std::shared_ptr<Library>& library, MistakeLog& log,
                std::vector<Entry>& entries) try {
   FileBudget budget;
@@ -49,10 +67,7 @@ void load_case(const CaseFile& file, const std::shared_ptr<Library>& library, Mi
   for (const std::size_t combination : source->combinations()) {
     if (log.is_closed()) return;
     try {
-      Test test = source->read_test(combination, false, budget, log);
-      entries.emplace_back(
-          std::move(test.heading), test.framebuffer, goldens_of(test),
-          std::make_shared<const Entry::Recipe>(Entry::Recipe{source, combination}));
+      entries.push_back(load_test(source, combination, budget, log));
     } catch (const Mistake& mistake) {
       log.add(mistake);
     }
@@ -83,10 +98,14 @@ std::string to_string(const Location& location) {
 Test Entry::build() const {
   FileBudget budget;
   MistakeLog log;
-  Test test = recipe_->source->read_test(recipe_->combination, true, budget, log);
+  Test test = recipe_->source->read_test(recipe_->combination, recipe_->size, true, budget, log);
   throw_if_any(log.lines());  // an image file has changed since it was checked
   return test;
 }
+
+const std::string& Entry::size() const { return recipe_->size_label; }
+
+const Entry* Entry::smaller() const { return recipe_->smaller ? &*recipe_->smaller : nullptr; }
 
 std::vector<Entry> load_suite(const std::vector<std::filesystem::path>& paths,
                               const LoadOptions& options) {

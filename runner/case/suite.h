@@ -47,6 +47,11 @@ class Entry {
   [[nodiscard]] const std::vector<Golden>& goldens() const { return goldens_; }
   [[nodiscard]] Test build() const;
 
+  // For a case with "largest": this entry's value, such as "side=256". Otherwise empty.
+  [[nodiscard]] const std::string& size() const;
+  // The same test with the next value, for a driver that cannot run this one. Null after the last.
+  [[nodiscard]] const Entry* smaller() const;
+
  private:
   Heading heading_;
   Framebuffer framebuffer_;

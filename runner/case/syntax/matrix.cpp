@@ -111,6 +111,14 @@ std::size_t Matrix::axis_named(std::string_view name, const Value& mention) cons
   mention.reject("the matrix has no key " + quote(name) + suggestion_or_choices(name, names));
 }
 
+void Matrix::leave_unnamed(const Value& labels) {
+  for (const auto& [name, label] : labels.object()) {
+    Axis& axis = axes_[axis_named(name, label)];
+    check_label_exists(axis, label);
+    for (Choice& choice : axis.choices) choice.is_named = !names_label(label, choice.label);
+  }
+}
+
 void Matrix::bind(std::size_t combination, Scope& scope) const {
   for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
     const Choice& chosen = choice(combination, axis);

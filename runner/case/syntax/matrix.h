@@ -16,6 +16,7 @@ class Matrix {
   struct Choice {
     std::string label;
     Value value;
+    bool is_named = true;  // in the names of tests and goldens
   };
 
   struct Axis {
@@ -34,6 +35,9 @@ class Matrix {
   [[nodiscard]] const Choice& choice(std::size_t combination, std::size_t axis) const;
   // The axis with this name, which `mention` gives.
   [[nodiscard]] std::size_t axis_named(std::string_view name, const Value& mention) const;
+
+  // Takes a pattern with one label for each of its keys.
+  void leave_unnamed(const Value& labels);
 
   void bind(std::size_t combination, Scope& scope) const;
   // The combinations that match none of the patterns.
