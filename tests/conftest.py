@@ -4,7 +4,9 @@ import json
 import os
 import pathlib
 import shutil
+import struct
 import subprocess
+import zlib
 
 import pytest
 
@@ -19,11 +21,47 @@ def build_dir():
     return pathlib.Path(os.environ["PIXTEX_BUILD_DIR"]).resolve()
 
 
+@pytest.fixture
+def write_case(tmp_path):
+    """Writes a case with these steps to a file in the test's folder. Keywords are further keys."""
+
+    def write(name, *steps, **keys):
+        case = {"framebuffer": {"width": 2, "height": 1}, "steps": steps, **keys}
+        return write_json(tmp_path / name, **case)
+
+    return write
+
+
+def write_json(path, **members):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps({"format": 1, **members}))
+    return path
+
+
+@pytest.fixture(scope="session")
+def write_png():
+    """Writes rows of 8-bit RGB or RGBA pixels, the top one first, as another program would."""
+
+    def chunk(kind, data):
+        return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
+
+    def write(path, *rows):
+        color_type = {3: 2, 4: 6}[len(rows[0][0])]
+        header = struct.pack(">II5B", len(rows[0]), len(rows), 8, color_type, 0, 0, 0)
+        data = b"".join(b"\0" + b"".join(map(bytes, row)) for row in rows)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header)
+                         + chunk(b"IDAT", zlib.compress(data)) + chunk(b"IEND", b""))
+
+    return write
+
+
 class Install:
     """A copy of the program whose bundled suite the test writes, so that a whole run is small."""
 
-    def __init__(self, pixtex, build_dir, root):
+    def __init__(self, pixtex, add_case, build_dir, root):
         self.pixtex = pixtex
+        self.add_case = add_case
         self.root = root
         self.data = root / "share" / "pixtex"
         (self.data / "cases").mkdir(parents=True)
@@ -31,24 +69,21 @@ class Install:
         shutil.copy(build_dir / "bin" / "pixtex", root / "bin")
 
     def write(self, path, **members):
-        file = self.data / path
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_text(json.dumps({"format": 1, **members}))
+        write_json(self.data / path, **members)
 
     def clauses(self, *clauses, name="spec"):
         self.write(f"spec/{name}.json", name=name, title="Clauses", clauses=clauses)
 
     def case(self, name, steps, **members):
-        self.write(f"cases/{name.replace('.', '/')}.json", steps=steps,
-                   **{"framebuffer": {"width": 2, "height": 2}, **members})
+        self.add_case(name.replace(".", "/"), *steps, folder=self.data / "cases", **members)
 
     def __call__(self, *args, **options):
         return self.pixtex(*args, home=self.root, **options)
 
 
 @pytest.fixture
-def install(pixtex, build_dir, tmp_path):
-    return Install(pixtex, build_dir, tmp_path)
+def install(pixtex, add_case, build_dir, tmp_path):
+    return Install(pixtex, add_case, build_dir, tmp_path)
 
 
 @pytest.fixture
@@ -67,15 +102,12 @@ def pixtex(build_dir, tmp_path):
 
 
 @pytest.fixture
-def add_case(tmp_path):
+def add_case(write_case):
     """Writes suite/NAME.json with these steps. A keyword sets any other key of the case."""
 
-    def add(name, *steps, **keys):
-        path = tmp_path / "suite" / f"{name}.json"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        case = {"format": 1, "framebuffer": {"format": "rgba8", "width": 2, "height": 2}}
-        path.write_text(json.dumps({**case, "steps": steps, **keys}, indent=1))
-        return path
+    def add(name, *steps, folder="suite", **keys):
+        keys.setdefault("framebuffer", {"format": "rgba8", "width": 2, "height": 2})
+        return write_case(f"{folder}/{name}.json", *steps, **keys)
 
     return add
 

@@ -108,8 +108,7 @@ Outcome judge(Replays& replays, const driver::Observations& observed, const Rule
   try_readings(replays, observed, rules.exact,
                rules.exact ? combination_of(rules.readings) : kCombinations - 1, outcome);
   outcome.status = Status::kFail;
-  const std::array alone = {&outcome};
-  settle_readings(alone);
+  settle_readings({&outcome, 1});
   return outcome;
 }
 

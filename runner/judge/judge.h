@@ -33,6 +33,6 @@ Outcome judge(Replays& replays, const driver::Observations& observed, const Rule
 // Finds the one combination of readings that explains most of a run, and fails each test that
 // passes only under others. Returns the names of the second readings in it. It rests on
 // Outcome::readings alone, so it can be applied again, as to merged shards.
-std::vector<std::string_view> settle_readings(std::span<Outcome* const> outcomes);
+std::vector<std::string_view> settle_readings(std::span<Outcome> outcomes);
 
 }  // namespace pixtex::judge

@@ -71,13 +71,13 @@ Combination combination_of(const model::Readings& readings) {
   return combination;
 }
 
-std::vector<std::string_view> settle_readings(std::span<Outcome* const> outcomes) {
+std::vector<std::string_view> settle_readings(std::span<Outcome> outcomes) {
   const Combination followed = best_combination([&](Combination c) {
     return std::count_if(outcomes.begin(), outcomes.end(),
-                         [&](const Outcome* outcome) { return contains(outcome->readings, c); });
+                         [&](const Outcome& outcome) { return contains(outcome.readings, c); });
   });
-  for (Outcome* outcome : outcomes) {
-    if (outcome->readings != 0) settle(*outcome, followed);
+  for (Outcome& outcome : outcomes) {
+    if (outcome.readings != 0) settle(outcome, followed);
   }
   return names_in(followed);
 }

@@ -14,13 +14,8 @@ namespace {
 // The records keep their own outcomes, from which a merge settles the readings afresh.
 std::vector<std::string_view> settle(Records& records) {
   std::vector<Outcome> outcomes;
-  std::vector<Outcome*> pointers;
-  outcomes.reserve(records.size());
-  pointers.reserve(records.size());
-  for (const Record& record : records) {
-    pointers.push_back(&outcomes.emplace_back(record.result.outcome));
-  }
-  std::vector<std::string_view> readings = settle_readings(pointers);
+  for (const Record& record : records) outcomes.push_back(record.result.outcome);
+  std::vector<std::string_view> readings = settle_readings(outcomes);
   for (std::size_t i = 0; i < records.size(); ++i) {
     records[i].status.actual = outcomes[i].status;
     records[i].reason = outcomes[i].reason;

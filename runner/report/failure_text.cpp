@@ -28,12 +28,7 @@ std::string_view last_lines(std::string_view text, int count) {
 std::string what_went_wrong(const judge::Record& record) {
   const judge::Result& result = record.result;
   std::string text = files::indented(record.reason, "");
-  if (!result.signal.empty() && record.reason.find(result.signal) == std::string::npos) {
-    text += fmt::format("signal: {}\n", result.signal);
-  }
-  if (!result.step.empty() && record.reason.find(result.step) == std::string::npos) {
-    text += fmt::format("at {}\n", result.step);
-  }
+  if (!result.step.empty()) text += fmt::format("at {}\n", result.step);
   const std::vector<judge::Failure>& failures = result.outcome.failures;
   const std::size_t shown = std::min(failures.size(), kFailuresShown);
   for (const judge::Failure& failure : std::span(failures).first(shown)) {

@@ -1,4 +1,3 @@
-import json
 import re
 
 import pytest
@@ -12,13 +11,3 @@ def tutorial(source_dir):
 @pytest.fixture(scope="session")
 def tutorial_case(tutorial):
     return re.search(r"```json\n(.*?)```", tutorial, re.DOTALL)[1]
-
-
-@pytest.fixture
-def write_case(tmp_path):
-    def write(name, *steps, **keys):
-        path = tmp_path / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        content = {"format": 1, "framebuffer": {"width": 2, "height": 1}, **keys, "steps": steps}
-        path.write_text(json.dumps(content), encoding="utf-8")
-    return write

@@ -1,8 +1,6 @@
 """`pixtex generate` writes what the reference draws, and touches nothing else."""
 
 import shutil
-import struct
-import zlib
 
 import pytest
 
@@ -11,16 +9,6 @@ GOLDEN = {"golden": "g"}
 
 def clear(red):
     return ["glClearColor", red, 0.5, 0, 1], ["glClear", "GL_COLOR_BUFFER_BIT"]
-
-
-def foreign_png(*pixels):
-    def chunk(kind, body):
-        return struct.pack(f">I4s{len(body)}sI", len(body), kind, body, zlib.crc32(kind + body))
-
-    return (b"\x89PNG\r\n\x1a\n"
-            + chunk(b"IHDR", struct.pack(">IIB4B", len(pixels), 1, 8, 2, 0, 0, 0))
-            + chunk(b"IDAT", zlib.compress(b"\0" + b"".join(map(bytes, pixels))))
-            + chunk(b"IEND", b""))
 
 
 def images(folder):
@@ -49,20 +37,21 @@ def test_check_finds_a_missing_golden_and_writes_nothing(pixtex, write_case, tmp
     assert "a.json:1: step 1: missing golden" in pixtex("run", ".", status=2).stderr
 
 
-def test_check_finds_a_stale_golden_by_its_pixels(pixtex, write_case, tmp_path):
+def test_check_finds_a_stale_golden_by_its_pixels(pixtex, write_case, write_png, tmp_path):
     write_case("a.json", *clear(1), GOLDEN)
     golden = tmp_path / "goldens" / "a" / "g.png"
     golden.parent.mkdir(parents=True)
-    golden.write_bytes(same_pixels := foreign_png((255, 128, 0), (255, 128, 0)))
+    write_png(golden, [(255, 128, 0), (255, 128, 0)])
+    same_pixels = golden.read_bytes()
     pixtex("generate", "--check", ".")
     pixtex("generate", ".")
     assert golden.read_bytes() == same_pixels
 
-    golden.write_bytes(foreign_png((255, 128, 0), (255, 128, 1)))
+    write_png(golden, [(255, 128, 0), (255, 128, 1)])
     assert ("stale: goldens/a/g.png: it differs from the reference's image in 1 of 2 pixels, "
             "first at (1, 0): (255, 128, 1, 255) against (255, 128, 0, 255)"
             ) in pixtex("generate", "--check", ".", status=1).stdout
-    golden.write_bytes(foreign_png((255, 128, 0)))
+    write_png(golden, [(255, 128, 0)])
     assert "is 1x1, not 2x1" in pixtex("generate", "--check", ".", status=1).stdout
     assert "updated: goldens/a/g.png" in pixtex("generate", ".").stdout
     pixtex("generate", "--check", ".")
@@ -101,11 +90,11 @@ def test_orphans_are_those_of_the_given_paths(pixtex, write_case, tmp_path, fold
     assert orphans(f"{folder}/sub", status=0) == []
 
 
-def test_only_prune_removes_and_only_what_pixtex_wrote(pixtex, write_case, tmp_path):
+def test_only_prune_removes_and_only_what_pixtex_wrote(pixtex, write_case, write_png, tmp_path):
     write_case("a.json", GOLDEN)
     pixtex("generate", ".")
     shutil.copytree(tmp_path / "goldens" / "a", tmp_path / "goldens" / "old")
-    (tmp_path / "goldens" / "a" / "photo.png").write_bytes(foreign_png((0, 0, 0)))
+    write_png(tmp_path / "goldens" / "a" / "photo.png", [(0, 0, 0)])
     (tmp_path / "goldens" / "notes.txt").write_text("mine")
     before = images(tmp_path)
     assert "2 orphaned" in pixtex("generate", ".").stdout

@@ -2,9 +2,7 @@
 
 import re
 import shutil
-import struct
 import subprocess
-import zlib
 
 import pytest
 
@@ -160,24 +158,15 @@ def test_the_bundled_suite_is_found_beside_the_executable(add_case, build_dir, t
     assert subprocess.check_output([tmp_path / "link", "list"], text=True) == "a\n"
 
 
-def write_png(path, row):
-    def chunk(kind, data):
-        return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
-
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(b"\x89PNG\r\n\x1a\n"
-                     + chunk(b"IHDR", struct.pack(">II5B", len(row) // 4, 1, 8, 6, 0, 0, 0))
-                     + chunk(b"IDAT", zlib.compress(bytes([0, *row]))) + chunk(b"IEND", b""))
-
-
-def test_one_changed_texel_of_a_golden_fails_whatever_the_tolerance(add_case, pixtex, tmp_path):
+def test_one_changed_texel_of_a_golden_fails_whatever_the_tolerance(
+        add_case, write_png, pixtex, tmp_path):
     row = [1, 2, 3, 4, 5, 6, 7, 8]
     add_case("a", ["glDrawPixels", 2, 1, "GL_RGBA", "GL_UNSIGNED_BYTE", row], {"golden": "result"},
              framebuffer={"width": 2, "height": 1}, tolerance={"ulp": 3})
     golden = tmp_path / "suite" / "goldens" / "a" / "result.png"
-    write_png(golden, row)
+    write_png(golden, [row[:4], row[4:]])
     pixtex("run", "suite")
-    write_png(golden, [1, 2, 3, 4, 5, 9, 7, 8])
+    write_png(golden, [row[:4], [5, 9, 7, 8]])
     output = pixtex("run", "suite", status=1).stdout
     for part in ["(1, 0)", "(5, 9, 7, 8)", "(5, 6, 7, 8)", "3 ULP"]:
         assert part in output

@@ -1,6 +1,5 @@
 """pixtex export: the programs are compiled, and run on Mesa and on the reference."""
 
-import json
 import subprocess
 
 import pytest
@@ -21,7 +20,8 @@ LOOKUP = [
 
 
 class Exporter:
-    def __init__(self, pixtex, folder, build_dir):
+    def __init__(self, pixtex, write_case, folder, build_dir):
+        self.write_case = write_case
         self.pixtex = pixtex
         self.folder = folder
         lib = build_dir / "lib"
@@ -29,9 +29,8 @@ class Exporter:
                           "reference": [f"-L{lib}", "-lpixtex-reference", f"-Wl,-rpath,{lib}"]}
 
     def export(self, steps, *args, format="rgba8", **members):
-        (self.folder / "bug.json").write_text(json.dumps({
-            "format": 1, "framebuffer": {"format": format, "width": 2, "height": 2},
-            "steps": steps, **members}))
+        self.write_case("bug.json", *steps, **members,
+                        framebuffer={"format": format, "width": 2, "height": 2})
         if any("golden" in step for step in steps):
             self.pixtex("generate", "bug.json")
         self.pixtex("export", "bug", "bug.json", "--output", "bug.c", *args)
@@ -51,8 +50,8 @@ class Exporter:
 
 
 @pytest.fixture
-def program(pixtex, tmp_path, build_dir):
-    return Exporter(pixtex, tmp_path, build_dir)
+def program(pixtex, write_case, tmp_path, build_dir):
+    return Exporter(pixtex, write_case, tmp_path, build_dir)
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -128,10 +127,8 @@ def test_text_cannot_become_code(program):
     program.run("reference", 0)
 
 
-def test_a_wrong_name_gets_the_tests_that_it_starts(pixtex, tmp_path):
-    (tmp_path / "bug.json").write_text(json.dumps({
-        "format": 1, "framebuffer": {"width": 1, "height": 1}, "matrix": {"n": ["a", "b"]},
-        "steps": [{"equals": {"constant": 0}}]}))
+def test_a_wrong_name_gets_the_tests_that_it_starts(pixtex, write_case):
+    write_case("bug.json", {"equals": {"constant": 0}}, matrix={"n": ["a", "b"]})
     assert "bug.a" in pixtex("export", "bug", "bug.json", status=2).stderr
 
 

@@ -1,9 +1,7 @@
 """An install, the tarball and the .deb, each used away from the checkout and the build."""
 
 import os
-import struct
 import subprocess
-import zlib
 
 import pytest
 
@@ -73,23 +71,12 @@ def test_the_cosine_example_builds_by_pkg_config(prefix, tmp_path, library):
     assert 0 < float(worst.split(": ")[1]) <= 2**-12 + 2**-23
 
 
-def write_png(path, width, height, pixels):
-    def chunk(kind, data):
-        crc = zlib.crc32(kind + data)
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", crc)
-
-    rows = b"".join(b"\0" + pixels[4 * width * y:4 * width * (y + 1)] for y in range(height))
-    path.write_bytes(b"\x89PNG\r\n\x1a\n"
-                     + chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0))
-                     + chunk(b"IDAT", zlib.compress(rows)) + chunk(b"IEND", b""))
-
-
-def test_the_conversion_example_builds_by_cmake(prefix, tmp_path, pixtex):
+def test_the_conversion_example_builds_by_cmake(prefix, tmp_path, pixtex, write_png):
     call("cmake", "-G", "Ninja", "-S", prefix / "share/doc/pixtex/examples", "-B", tmp_path / "b",
          f"-DCMAKE_PREFIX_PATH={prefix}")
     call("cmake", "--build", tmp_path / "b")
-    write_png(tmp_path / "in.png", 2, 2,
-              bytes([255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 90, 90, 90, 7]))
+    write_png(tmp_path / "in.png", [(255, 0, 0, 255), (0, 255, 0, 255)],
+              [(0, 0, 255, 255), (90, 90, 90, 7)])
     call(tmp_path / "b" / "color_conversion", "in.png", "out.png", cwd=tmp_path)
     # JFIF's values for blue, grey, red and green. The coordinates are rounded to 8 bits on the way.
     (tmp_path / "check.json").write_text("""{

@@ -2,8 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include <fstream>
-
+#include "../scratch_folder.h"
 #include "case/suite.h"
 #include "driver/bundled.h"
 #include "driver/executor.h"
@@ -20,14 +19,12 @@ constexpr Rules kVendor{.exact = false};
 // A case of one pixel, and what the reference makes of it.
 struct Trial {
   Trial(const std::string& format, const std::string& tolerance, const std::string& steps) {
-    const std::filesystem::path file =
-        testing::TempDir() + testing::UnitTest::GetInstance()->current_test_info()->name() +
-        ".json";
-    std::ofstream(file) << R"({"format": 1, "framebuffer": {"width": 1, "height": 1, "format": ")"
-                        << format << R"("}, "tolerance": )" << tolerance << R"(, "steps": [)"
-                        << steps << "]}";
+    const ScratchFolder folder;
+    const auto file = folder.write(
+        "trial.json", R"({"format": 1, "framebuffer": {"width": 1, "height": 1, "format": ")" +
+                          format + R"("}, "tolerance": )" + tolerance + R"(, "steps": [)" + steps +
+                          "]}");
     test = cases::load_suite({file}, {}).at(0).build();
-    std::filesystem::remove(file);
     driver::BundledDriver driver({.make_pipeline = [] { return reference::make_pipeline(); }});
     observed = execute(driver, test);
   }
@@ -171,14 +168,12 @@ TEST(Judge, ASecondReadingWarnsAVendorAndFailsABundledDriver) {
 TEST(Judge, ADriverThatMixesReadingsFails) {
   Trial trial("rgba8", R"({"ulp": 0})",
               lookup("NEAREST") + drawn("[0.4, 0, 0, 0.6]", "[255, 0, 0, 153]"));
-  Outcome first = trial.given({255, 0, 0, 153});
-  Outcome second = trial.given({51, 0, 0, 153});
-  Outcome third = second;
-  EXPECT_THAT(settle_readings(std::array{&first, &second, &third}),
-              testing::ElementsAre("sgix-divides-by-q"));
-  EXPECT_EQ(first.status, Status::kFail);
-  EXPECT_THAT(first.reason, HasSubstr("mixes readings"));
-  EXPECT_EQ(second.status, Status::kWarn);
+  const Outcome divided = trial.given({51, 0, 0, 153});
+  std::array outcomes = {trial.given({255, 0, 0, 153}), divided, divided};
+  EXPECT_THAT(settle_readings(outcomes), testing::ElementsAre("sgix-divides-by-q"));
+  EXPECT_EQ(outcomes[0].status, Status::kFail);
+  EXPECT_THAT(outcomes[0].reason, HasSubstr("mixes readings"));
+  EXPECT_EQ(outcomes[1].status, Status::kWarn);
 }
 
 TEST(Judge, AMissingAnUnexpectedAndAWrongErrorAllFail) {
