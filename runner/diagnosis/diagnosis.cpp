@@ -76,7 +76,7 @@ std::vector<judge::Combination> likely_readings(const cases::Test& test,
   judge::Combination best = 0;
   driver::Observations at_best = faultless;
   std::vector<judge::Combination> undecided;
-  for (judge::Combination reading = 1; reading < judge::kCombinations; reading <<= 1) {
+  for (const judge::Combination reading : judge::each_ruling(judge::kAllRulings)) {
     driver::Observations played = screen(test, {}, judge::readings_of(best | reading));
     if (count_unlike_pixels(test, played, at_best) == 0) continue;
     const std::size_t misses = count_unlike_pixels(test, played, observed);

@@ -1,9 +1,11 @@
 #include "judge/judge.h"
 
-#include <algorithm>
+#include <map>
+#include <utility>
 
 #include "judge/call_check.h"
 #include "judge/pixel_failure.h"
+#include "judge/readings.h"
 
 namespace pixtex::judge {
 namespace {
@@ -35,6 +37,21 @@ void count_legal_misses(const PixelCheck& check, const std::vector<Code>& actual
   }
 }
 
+// Where a second reading makes the reference fail a call's check, its answer is the one expected.
+std::optional<std::string> check_call_under(Replays& replays, std::size_t step,
+                                            const driver::Observation& observed, bool exact,
+                                            Combination readings) {
+  const auto& call = std::get<cases::Call>(replays.test().steps[step].action);
+  if (readings != 0 && step < replays.plain(readings).steps.size()) {
+    const driver::Observation& answer = replays.plain(readings).steps[step];
+    if (check_call(call, answer, exact) && !check_call(call, replays.plain(0).steps[step], exact)) {
+      if (observed == answer) return std::nullopt;
+      return "does not answer as the reference does under these readings";
+    }
+  }
+  return check_call(call, observed, exact);
+}
+
 // The test under one combination of readings.
 Outcome judge_under(Replays& replays, const driver::Observations& observed, bool exact,
                     Combination readings) {
@@ -43,8 +60,8 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
   for (std::size_t step = 0; step < test.steps.size() && outcome.failures.size() < kMaxFailures;
        ++step) {
     const driver::Observation& observation = observed.steps[step];
-    if (const auto* call = std::get_if<cases::Call>(&test.steps[step].action)) {
-      if (auto problem = check_call(*call, observation, exact)) {
+    if (std::holds_alternative<cases::Call>(test.steps[step].action)) {
+      if (auto problem = check_call_under(replays, step, observation, exact, readings)) {
         outcome.failures.push_back({step, test.steps[step].location, *std::move(problem)});
         continue;
       }
@@ -64,31 +81,29 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
   return outcome;
 }
 
-// Fills in the combinations, within `accepted`, under which the test passes. `outcome` is that
-// under the goldens' readings.
-void try_readings(Replays& replays, const driver::Observations& observed, bool exact,
-                  Combination accepted, Outcome& outcome) {
-  const Combination relevant = accepted == 0 ? 0 : replays.relevant_readings();
-  outcome.readings = outcome.failures.empty() ? 1 : 0;
-  std::vector<Combination> judged = {0};
-  for (Combination c = 1; c < kCombinations; ++c) {
-    if ((c & ~accepted) != 0) continue;
-    const auto same = std::find_if(judged.begin(), judged.end(), [&](Combination other) {
-      return other == (c & relevant) || replays.plain(other) == replays.plain(c & relevant);
-    });
-    if (same != judged.end()) {
-      if (contains(outcome.readings, *same)) outcome.readings |= 1U << c;
-      continue;
+// The outcome under the goldens' readings, and the combinations within `accepted` that pass.
+Outcome judge_under_each(Replays& replays, const driver::Observations& observed, bool exact,
+                         Combination accepted) {
+  Outcome outcome = judge_under(replays, observed, exact, 0);
+  // Combinations for which the reference gives the same results stand or fall together.
+  std::map<Combination, bool> judged = {{0, outcome.failures.empty()}};
+  bool has_passed = judged[0];
+  const auto passes = [&](Combination readings) {
+    for (const auto& [other, passed] : judged) {
+      if (other == readings || replays.plain(other) == replays.plain(readings)) return passed;
     }
-    judged.push_back(c);
-    const Outcome other = judge_under(replays, observed, exact, c);
-    if (!other.failures.empty()) continue;
-    if (outcome.readings == 0) {
+    const Outcome other = judge_under(replays, observed, exact, readings);
+    if (other.failures.empty() && !std::exchange(has_passed, true)) {
       outcome.pixels_in_legal_range = other.pixels_in_legal_range;
       outcome.pixels_undefined = other.pixels_undefined;
     }
-    outcome.readings |= 1U << c;
-  }
+    return judged[readings] = other.failures.empty();
+  };
+  const auto rulings_at = [&](Combination readings) {
+    return accepted == 0 ? 0 : replays.rulings_in_play(readings);
+  };
+  outcome.passes_under = find_combinations(accepted | ~kAllRulings, rulings_at, passes);
+  return outcome;
 }
 
 }  // namespace
@@ -104,9 +119,8 @@ Outcome judge(Replays& replays, const driver::Observations& observed, const Rule
   if (observed.steps.size() != replays.test().steps.size())
     return {Status::kFail, "the driver did not play every step"};
 
-  Outcome outcome = judge_under(replays, observed, rules.exact, 0);
-  try_readings(replays, observed, rules.exact,
-               rules.exact ? combination_of(rules.readings) : kCombinations - 1, outcome);
+  Outcome outcome = judge_under_each(replays, observed, rules.exact,
+                                     rules.exact ? combination_of(rules.readings) : kAllRulings);
   outcome.status = Status::kFail;
   settle_readings({&outcome, 1});
   return outcome;

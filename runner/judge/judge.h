@@ -2,10 +2,6 @@
 // in a process that has loaded a vendor's library. Safe to call from several threads.
 #pragma once
 
-#include <span>
-#include <string_view>
-#include <vector>
-
 #include "case/test.h"
 #include "driver/observations.h"
 #include "judge/outcome.h"
@@ -19,7 +15,7 @@ struct Rules {
   // The reference's own bits, with no legal range: the bundled drivers, and --strict. The tolerance
   // then only lets an approximate value in the case differ from those bits.
   bool exact = true;
-  // The second readings that exact rules accept, with a Warn. Other rules accept all five.
+  // The second readings that exact rules accept, with a Warn. Other rules accept all.
   model::Readings readings;
   int gl_version = 0;  // that the driver reports, such as 405 for 4.5; 0 if unknown
 };
@@ -29,10 +25,5 @@ struct Rules {
 Outcome judge(const cases::Test& test, const driver::Observations& observed, const Rules& rules);
 // The same, for one who judges many drivers on a test and keeps its replays.
 Outcome judge(Replays& replays, const driver::Observations& observed, const Rules& rules);
-
-// Finds the one combination of readings that explains most of a run, and fails each test that
-// passes only under others. Returns the names of the second readings in it. It rests on
-// Outcome::readings alone, so it can be applied again, as to merged shards.
-std::vector<std::string_view> settle_readings(std::span<Outcome> outcomes);
 
 }  // namespace pixtex::judge

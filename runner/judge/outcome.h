@@ -9,6 +9,7 @@
 
 #include "case/test.h"
 #include "image/image.h"
+#include "judge/combinations.h"
 
 namespace pixtex::judge {
 
@@ -37,11 +38,6 @@ struct Failure {
   std::optional<ImageDifference> difference;
 };
 
-// A set of combinations of readings. Bit c stands for the combination that takes the second
-// reading of model::kOpenRulings[i] for each bit i of c. So bit 0 is the goldens' own.
-using ReadingSet = std::uint32_t;
-inline constexpr ReadingSet kEveryReading = ~ReadingSet{0};
-
 // A known fault that accounts for what the driver did.
 struct Suspect {
   std::string fault;      // its name
@@ -55,7 +51,7 @@ struct Outcome {
   // Pixels that missed the expected value by more than the tolerance, and passed all the same.
   std::size_t pixels_in_legal_range = 0;
   std::size_t pixels_undefined = 0;
-  ReadingSet readings = 0;  // those under which the test passes
+  CombinationSet passes_under;  // of readings
   std::vector<Suspect> suspects;
 };
 

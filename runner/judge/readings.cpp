@@ -2,20 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <bit>
-
-#include "judge/judge.h"
+#include <map>
 
 namespace pixtex::judge {
 namespace {
 
-std::vector<std::string_view> names_in(Combination combination) {
-  std::vector<std::string_view> names;
-  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
-    if ((combination >> i & 1) != 0) names.push_back(model::kOpenRulings[i].name);
-  }
-  return names;
+const model::OpenRuling& open_ruling(Combination ruling) {
+  return model::kOpenRulings[static_cast<std::size_t>(std::countr_zero(ruling))];
 }
 
 std::string in_words(Combination combination) {
@@ -23,33 +17,19 @@ std::string in_words(Combination combination) {
   return fmt::format("the reading {}", fmt::join(names_in(combination), " with "));
 }
 
-// Of the combinations that `merit` rates highest, the one with the fewest second readings.
-template <typename Merit>
-Combination best_combination(Merit merit) {
-  const auto rank = [&](Combination c) { return std::pair(merit(c), -std::popcount(c)); };
-  Combination best = 0;
-  for (Combination c = 1; c < kCombinations; ++c) {
-    if (rank(c) > rank(best)) best = c;
-  }
-  return best;
-}
-
 void settle(Outcome& outcome, Combination followed) {
-  const auto least_within = [&](Combination bound) {
-    return best_combination(
-        [&](Combination c) { return (c & ~bound) == 0 && contains(outcome.readings, c); });
-  };
-  if (!contains(outcome.readings, followed)) {
+  const CombinationSet& passing = outcome.passes_under;
+  if (!passing.contains(followed)) {
     outcome.status = Status::kFail;
     outcome.reason =
         fmt::format("the driver mixes readings: this test follows {}, but most follow {}",
-                    in_words(least_within(kCombinations - 1)), in_words(followed));
-  } else if (contains(outcome.readings, 0)) {
+                    in_words(*passing.least_within(kAllRulings)), in_words(followed));
+  } else if (passing.contains(0)) {
     outcome.status = Status::kPass;
     outcome.reason.clear();
   } else {
     outcome.status = Status::kWarn;
-    outcome.reason = fmt::format("follows {}", in_words(least_within(followed)));
+    outcome.reason = fmt::format("follows {}", in_words(*passing.least_within(followed)));
   }
 }
 
@@ -57,29 +37,42 @@ void settle(Outcome& outcome, Combination followed) {
 
 model::Readings readings_of(Combination combination) {
   model::Readings readings;
-  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
-    readings.*model::kOpenRulings[i].flag = (combination >> i & 1) != 0;
-  }
+  for (const Combination ruling : each_ruling(combination))
+    readings.*open_ruling(ruling).flag = true;
   return readings;
 }
 
 Combination combination_of(const model::Readings& readings) {
   Combination combination = 0;
   for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
-    if (readings.*model::kOpenRulings[i].flag) combination |= 1U << i;
+    if (readings.*model::kOpenRulings[i].flag) combination |= Combination{1} << i;
   }
   return combination;
 }
 
-std::vector<std::string_view> settle_readings(std::span<Outcome> outcomes) {
-  const Combination followed = best_combination([&](Combination c) {
-    return std::count_if(outcomes.begin(), outcomes.end(),
-                         [&](const Outcome& outcome) { return contains(outcome.readings, c); });
-  });
-  for (Outcome& outcome : outcomes) {
-    if (outcome.readings != 0) settle(outcome, followed);
+std::vector<std::string_view> names_in(Combination rulings) {
+  std::vector<std::string_view> names;
+  for (const Combination ruling : each_ruling(rulings & kAllRulings)) {
+    names.push_back(open_ruling(ruling).name);
   }
-  return names_in(followed);
+  return names;
+}
+
+Combination ruling_named(std::string_view name) {
+  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
+    if (model::kOpenRulings[i].name == name) return Combination{1} << i;
+  }
+  return 0;
+}
+
+Combination settle_readings(std::span<Outcome> outcomes) {
+  std::map<CombinationSet, std::size_t> sets;
+  for (const Outcome& outcome : outcomes) ++sets[outcome.passes_under];
+  const Combination followed = most_common_combination(sets);
+  for (Outcome& outcome : outcomes) {
+    if (!outcome.passes_under.empty()) settle(outcome, followed);
+  }
+  return followed;
 }
 
 }  // namespace pixtex::judge

@@ -43,15 +43,15 @@ Replays::Replays(const cases::Test& test)
         return replay(test, readings, alter);
       }) {}
 
-Combination Replays::relevant_readings() {
-  plain(0);
-  return relevant_;
+Combination Replays::rulings_in_play(Combination readings) {
+  plain(readings);
+  return in_play_[readings];
 }
 
 const driver::Observations& Replays::plain(Combination readings) {
   if (!plain_.contains(readings)) {
     plain_[readings] = play_(readings, [&](const Job& job) {
-      relevant_ |= combination_of(readings_that_bear_on(job));
+      in_play_[readings] |= combination_of(readings_that_bear_on(job));
       has_texture_ = has_texture_ || job.state.texture;
       has_imprecise_lambda_ = has_imprecise_lambda_ || has_imprecise_lambda(job);
     });

@@ -23,8 +23,8 @@ class Replays {
 
   [[nodiscard]] const cases::Test& test() const { return test_; }
 
-  // The open rulings that can make a difference to the test.
-  Combination relevant_readings();
+  // The open rulings whose second reading, added to these, could make a difference to the test.
+  Combination rulings_in_play(Combination readings);
   const driver::Observations& plain(Combination readings);
   // Two replays that differ only where the result is undefined.
   const std::vector<driver::Observations>& undefined_extremes(Combination readings);
@@ -34,9 +34,9 @@ class Replays {
  private:
   const cases::Test& test_;
   Player play_;
-  Combination relevant_ = 0;
   bool has_texture_ = false;
   bool has_imprecise_lambda_ = false;
+  std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;
   std::map<Combination, std::vector<driver::Observations>> legal_;

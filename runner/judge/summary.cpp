@@ -6,21 +6,21 @@
 #include <array>
 
 #include "files/text.h"
-#include "judge/judge.h"
+#include "judge/readings.h"
 
 namespace pixtex::judge {
 namespace {
 
 // The records keep their own outcomes, from which a merge settles the readings afresh.
-std::vector<std::string_view> settle(Records& records) {
+Combination settle(Records& records) {
   std::vector<Outcome> outcomes;
   for (const Record& record : records) outcomes.push_back(record.result.outcome);
-  std::vector<std::string_view> readings = settle_readings(outcomes);
+  const Combination followed = settle_readings(outcomes);
   for (std::size_t i = 0; i < records.size(); ++i) {
     records[i].status.actual = outcomes[i].status;
     records[i].reason = outcomes[i].reason;
   }
-  return readings;
+  return followed;
 }
 
 std::string find_gap(const Run& run, std::size_t missing, Ending ending) {
@@ -94,7 +94,7 @@ Summary summarise(const Run& run, Records& records, Ending ending) {
     return a.result.heading.name < b.result.heading.name;
   });
   Summary summary{.ending = ending};
-  summary.readings = settle(records);
+  summary.followed = settle(records);
   summary.missing = run.planned - std::min(run.planned, records.size());
   summary.gap = find_gap(run, summary.missing, ending);
 
@@ -107,7 +107,7 @@ Summary summarise(const Run& run, Records& records, Ending ending) {
   }
   summary.statuses = tally(statuses);
   summary.skips = tally(skips);
-  summary.verdicts = give_verdicts(run, records, summary.readings, summary.gap);
+  summary.verdicts = give_verdicts(run, records, summary.followed, summary.gap);
   summary.suspects = settle_suspects(records);
   if (summary.gap.empty()) summary.unknown_entries = entries_without_test(run.baseline, records);
   summary.exit_status = exit_status_of(summary, records);

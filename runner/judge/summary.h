@@ -23,7 +23,7 @@ struct Summary {
   std::size_t failing = 0;  // tests that failed, whatever the baseline says
   std::vector<Tally> statuses;
   std::vector<Tally> skips;
-  std::vector<std::string_view> readings;  // the second readings that the driver follows
+  Combination followed = 0;  // the second readings that the driver follows
   std::vector<Verdict> verdicts;
   std::vector<RankedSuspect> suspects;       // the best first
   std::vector<std::string> unknown_entries;  // of the baseline; only a whole run can tell

@@ -8,7 +8,7 @@
 #include "api/registry.h"
 #include "driver/features.h"
 #include "files/text.h"
-#include "model/readings.h"
+#include "judge/readings.h"
 
 namespace pixtex::judge {
 namespace {
@@ -47,21 +47,13 @@ std::string owner_of(std::string_view id) {
 }
 
 // Those of the run's second readings without which one of the tests would not have passed.
-std::vector<std::string_view> readings_needed(const Tests& tests,
-                                              std::span<const std::string_view> readings) {
-  unsigned combination = 0;
-  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
-    if (holds(readings, model::kOpenRulings[i].name)) combination |= 1U << i;
-  }
-  std::vector<std::string_view> needed;
-  for (std::size_t i = 0; i < model::kOpenRulings.size(); ++i) {
-    const unsigned without = combination & ~(1U << i);
-    const auto needs_it = [&](const Record* test) {
-      return test->status.actual == Status::kWarn &&
-             (test->result.outcome.readings >> without & 1U) == 0;
-    };
-    if (without != combination && std::any_of(tests.begin(), tests.end(), needs_it)) {
-      needed.push_back(model::kOpenRulings[i].name);
+Combination readings_needed(const Tests& tests, Combination followed) {
+  Combination needed = 0;
+  for (const Combination ruling : each_ruling(followed)) {
+    for (const Record* test : tests) {
+      const CombinationSet& passing = test->result.outcome.passes_under;
+      if (test->status.actual == Status::kWarn && !passing.contains(followed & ~ruling))
+        needed |= ruling;
     }
   }
   return needed;
@@ -203,8 +195,7 @@ std::vector<std::string> subjects_of(const cases::Heading& heading) {
   return {subjects.begin(), subjects.end()};
 }
 
-std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
-                                   std::span<const std::string_view> readings,
+std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combination followed,
                                    const std::string& gap) {
   std::map<std::string, Tests> unjudged;
   for (const Record& record : records) {
@@ -219,7 +210,7 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
     const Tests tests = std::move(unjudged[subject]);
     Verdict& verdict = verdicts.emplace_back(count_tests(subject, tests));
     verdict.is_supporting = is_supporting;
-    verdict.readings = readings_needed(tests, readings);
+    verdict.readings = names_in(readings_needed(tests, followed));
     conclude(verdict, tests, features, broken, gap);
     unjudged.erase(verdict.subject);
   };

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,9 +43,8 @@ struct Verdict {
 // The subjects whose verdicts a test counts towards.
 std::vector<std::string> subjects_of(const cases::Heading& heading);
 
-// `readings` are the run's second readings. `gap` says why the run is not whole, or is empty.
-std::vector<Verdict> give_verdicts(const Run& run, const Records& records,
-                                   std::span<const std::string_view> readings,
+// `followed` has the run's second readings. `gap` says why the run is not whole, or is empty.
+std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combination followed,
                                    const std::string& gap);
 
 }  // namespace pixtex::judge

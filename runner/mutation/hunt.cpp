@@ -15,7 +15,7 @@
 namespace pixtex::mutation {
 namespace {
 
-using judge::ReadingSet;
+using judge::CombinationSet;
 
 // One test, ready to be tried on many faults.
 class Trial {
@@ -24,24 +24,24 @@ class Trial {
       : test_(entry.build()), survey_(diagnosis::survey(test_)) {}
 
   // The readings under which the fault passes: none if it fails. Nothing if it changes nothing.
-  std::optional<ReadingSet> try_fault(const faults::Fault& fault) {
+  std::optional<CombinationSet> try_fault(const faults::Fault& fault) {
     const auto& reached = survey_.reached;
     if (std::find(reached.begin(), reached.end(), &fault) == reached.end()) return std::nullopt;
     if (diagnosis::screen(test_, fault) == survey_.faultless) return std::nullopt;
-    const ReadingSet readings = readings_of(diagnosis::play(test_, fault));
-    if (readings == 0) check_reference();
+    CombinationSet readings = readings_of(diagnosis::play(test_, fault));
+    if (readings.empty()) check_reference();
     return readings;
   }
 
-  ReadingSet reference_readings() {
+  CombinationSet reference_readings() {
     if (!reference_readings_) reference_readings_ = readings_of(replays_.plain(0));
     return *reference_readings_;
   }
 
  private:
-  ReadingSet readings_of(const driver::Observations& observed) {
+  CombinationSet readings_of(const driver::Observations& observed) {
     const judge::Outcome outcome = judge::judge(replays_, observed, {.exact = false});
-    return outcome.status == judge::Status::kSkip ? judge::kEveryReading : outcome.readings;
+    return outcome.status == judge::Status::kSkip ? CombinationSet::all() : outcome.passes_under;
   }
 
   // A test that fails every driver would catch every fault.
@@ -56,24 +56,25 @@ class Trial {
   cases::Test test_;
   diagnosis::Survey survey_;
   judge::Replays replays_{test_};
-  std::optional<ReadingSet> reference_readings_;
+  std::optional<CombinationSet> reference_readings_;
   bool reference_is_checked_ = false;
 };
 
 struct Pursuit {
   Quarry quarry;
-  ReadingSet readings = judge::kEveryReading;  // under which it has passed every test so far
+  CombinationSet readings = CombinationSet::all();  // under which it has passed every test so far
 
-  void narrow(const cases::Entry& test, ReadingSet passing) {
-    if (readings != 0 && (readings & passing) == 0) quarry.mixes_readings = &test;
-    readings &= passing;
+  void narrow(const cases::Entry& test, const CombinationSet& passing) {
+    if (readings.empty()) return;
+    readings = readings & passing;
+    if (readings.empty()) quarry.mixes_readings = &test;
   }
 };
 
 struct Pass {
   std::function<bool(const Pursuit&)> is_open;
-  std::function<std::optional<ReadingSet>(Trial&, const faults::Fault&)> attempt;
-  std::function<void(Pursuit&, const cases::Entry&, ReadingSet)> record;
+  std::function<std::optional<CombinationSet>(Trial&, const faults::Fault&)> attempt;
+  std::function<void(Pursuit&, const cases::Entry&, const CombinationSet&)> record;
 };
 
 // A batch of tests runs in parallel, and its results are then recorded in order.
@@ -83,7 +84,7 @@ void make_pass(const Pass& pass, std::span<const cases::Entry* const> tests,
   while (!tests.empty() && std::any_of(pursuits.begin(), pursuits.end(), pass.is_open)) {
     const auto batch = tests.first(std::min(batch_size, tests.size()));
     tests = tests.subspan(batch.size());
-    std::vector results(batch.size(), std::vector<std::optional<ReadingSet>>(pursuits.size()));
+    std::vector results(batch.size(), std::vector<std::optional<CombinationSet>>(pursuits.size()));
     in_parallel(batch.size(), jobs, [&](std::size_t t) {
       Trial trial(*batch[t]);
       for (std::size_t f = 0; f < pursuits.size(); ++f) {
@@ -105,8 +106,8 @@ Pass failing_pass(std::size_t wanted) {
   return {.is_open = [=](const Pursuit& pursuit) { return pursuit.quarry.failed.size() < wanted; },
           .attempt = &Trial::try_fault,
           .record =
-              [](Pursuit& pursuit, const cases::Entry& test, ReadingSet readings) {
-                if (readings == 0) return pursuit.quarry.failed.push_back(&test);
+              [](Pursuit& pursuit, const cases::Entry& test, const CombinationSet& readings) {
+                if (readings.empty()) return pursuit.quarry.failed.push_back(&test);
                 pursuit.narrow(test, readings);
               }};
 }
@@ -115,7 +116,7 @@ Pass failing_pass(std::size_t wanted) {
 Pass mixing_pass() {
   return {.is_open =
               [](const Pursuit& pursuit) {
-                return pursuit.quarry.survives() && !judge::contains(pursuit.readings, 0);
+                return pursuit.quarry.survives() && !pursuit.readings.contains(0);
               },
           .attempt =
               [](Trial& trial, const faults::Fault& fault) {

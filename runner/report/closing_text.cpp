@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "files/text.h"
+#include "judge/readings.h"
 #include "report/failure_text.h"
 
 namespace pixtex::report {
@@ -116,7 +117,7 @@ class Closing {
 
   [[nodiscard]] std::string readings() const {
     std::string body;
-    for (const std::string_view name : summary_.readings) {
+    for (const std::string_view name : judge::names_in(summary_.followed)) {
       const auto ruling = run_.clauses.find(fmt::format("ruling.{}", name));
       body += ruling == run_.clauses.end() ? fmt::format("  {}\n", name)
                                            : fmt::format("  {}: {}\n", name, ruling->second.text);

@@ -5,7 +5,9 @@
 #include <nlohmann/json.hpp>
 
 #include "files/text.h"
+#include "judge/readings.h"
 #include "report/packed_pixels.h"
+#include "report/readings_mask.h"
 #include "report/results_format.h"
 
 namespace pixtex::report {
@@ -90,6 +92,26 @@ judge::Failure decode_failure(const Json& json) {
   return failure;
 }
 
+judge::Combination decode_rulings(const Json& names) {
+  judge::Combination rulings = 0;
+  for (const Json& name : names) {
+    const judge::Combination ruling = judge::ruling_named(name.get<std::string>());
+    if (ruling == 0) throw std::runtime_error("unknown ruling " + name.dump());
+    rulings |= ruling;
+  }
+  return rulings;
+}
+
+judge::CombinationSet decode_combinations(const Json& alone) {
+  if (!alone.contains("passes_under")) return combinations_in(alone.at("readings"));
+  judge::CombinationSet set;
+  for (const Json& pattern : alone.at("passes_under")) {
+    const judge::Combination second = decode_rulings(pattern.at("second"));
+    set.add({decode_rulings(pattern.at("first")) & ~second, second});
+  }
+  return set;
+}
+
 judge::Result decode_result(const Json& json) {
   const Json& alone = json.at("alone");
   judge::Result result{.heading = {json.at("name"), json.at("file").get<std::string>(),
@@ -98,7 +120,7 @@ judge::Result decode_result(const Json& json) {
                                    .reason = alone.at("reason"),
                                    .pixels_in_legal_range = json.at("pixels_in_legal_range"),
                                    .pixels_undefined = json.at("pixels_undefined"),
-                                   .readings = alone.at("readings")},
+                                   .passes_under = decode_combinations(alone)},
                        .seconds = json.at("seconds"),
                        .log = json.at("stderr"),
                        .signal = json.at("signal"),

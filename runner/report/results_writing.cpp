@@ -1,5 +1,7 @@
 #include <nlohmann/json.hpp>
 
+#include "judge/readings.h"
+#include "report/readings_mask.h"
 #include "report/results_format.h"
 
 namespace pixtex::report {
@@ -66,6 +68,10 @@ Object encode_verdict(const judge::Verdict& verdict) {
           {"skips", encode_tallies(verdict.skips)}};
 }
 
+Object encode_pattern(const judge::Pattern& pattern) {
+  return {{"first", judge::names_in(pattern.first)}, {"second", judge::names_in(pattern.second)}};
+}
+
 Object encode_suspect(const judge::Suspect& suspect) {
   return {{"fault", suspect.fault}, {"behaviour", suspect.behaviour}};
 }
@@ -111,7 +117,7 @@ std::string summary_json(const judge::Run& run, const judge::Summary& summary) {
                    {"counts", encode_tallies(summary.statuses)},
                    {"verdicts_for", judge::tested_party(run.driver)},
                    {"verdicts", array_of(summary.verdicts, encode_verdict)},
-                   {"readings", summary.readings},
+                   {"readings", judge::names_in(summary.followed)},
                    {"suspects", array_of(summary.suspects, encode_ranked_suspect)},
                    {"skips", encode_tallies(summary.skips)},
                    {"unknown_baseline_entries", summary.unknown_entries}};
@@ -141,9 +147,12 @@ std::string test_json(const judge::Record& record, const std::vector<std::string
                    {"alone",
                     {{"status", name_of(outcome.status)},
                      {"reason", outcome.reason},
-                     {"readings", outcome.readings},
+                     {"readings", mask_of(outcome.passes_under)},
                      {"suspects", array_of(outcome.suspects, encode_suspect)}}},
                    {"failures", array_of(outcome.failures, encode_failure)}};
+  if (!fits_mask(outcome.passes_under)) {
+    object["alone"]["passes_under"] = array_of(outcome.passes_under.patterns(), encode_pattern);
+  }
   for (std::size_t i = 0; i < pixels.size(); ++i) {
     if (!pixels[i].empty()) object["failures"][i]["image"]["pixels"] = pixels[i];
   }

@@ -7,6 +7,7 @@
 #include "driver/bundled.h"
 #include "driver/executor.h"
 #include "judge/bounds.h"
+#include "judge/readings.h"
 #include "reference/pipeline.h"
 
 namespace pixtex::judge {
@@ -170,7 +171,7 @@ TEST(Judge, ADriverThatMixesReadingsFails) {
               lookup("NEAREST") + drawn("[0.4, 0, 0, 0.6]", "[255, 0, 0, 153]"));
   const Outcome divided = trial.given({51, 0, 0, 153});
   std::array outcomes = {trial.given({255, 0, 0, 153}), divided, divided};
-  EXPECT_THAT(settle_readings(outcomes), testing::ElementsAre("sgix-divides-by-q"));
+  EXPECT_THAT(names_in(settle_readings(outcomes)), testing::ElementsAre("sgix-divides-by-q"));
   EXPECT_EQ(outcomes[0].status, Status::kFail);
   EXPECT_THAT(outcomes[0].reason, HasSubstr("mixes readings"));
   EXPECT_EQ(outcomes[1].status, Status::kWarn);

@@ -55,6 +55,16 @@ def test_a_reading_that_holds_in_only_one_shard_fails_the_merge(suite):
     assert suite.merge("1", "2", "3", status=1)["counts"] == {"Warn": 2, "Fail": 1}
 
 
+def test_passes_under_counts_where_a_saved_test_has_it(suite):
+    suite.dividing("pixel_texture.divide")
+    suite.run("--reading", "sgix-divides-by-q")
+    patterns = [{"first": ["sgix-divides-by-q"], "second": ["crossover-half"]}]
+    suite.edit("out", lambda results: results["tests"][0]["alone"].update(passes_under=patterns))
+    merged = suite.merge("out")
+    assert merged["readings"] == ["crossover-half"]
+    assert merged["tests"][0]["alone"]["readings"] == 0x50505050
+
+
 def test_a_saved_run_can_be_judged_against_another_baseline(suite):
     suite.failing("core.bad")
     suite.run(status=1)
