@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <system_error>
-#include <thread>
 #include <vector>
+
+#include "parallel/for_each.h"
 
 namespace pixtex::fast {
 namespace {
@@ -29,24 +29,15 @@ void run_bands(const Code& code, int width, std::int64_t rows, const Threading& 
 
   const std::int64_t height = std::max<std::int64_t>(rows / (threads * kBandsPerThread), 1);
   std::atomic<std::int64_t> next_row = 0;
-  const auto take_bands = [&](Machine& machine) {
+  std::vector<Machine> machines;
+  machines.push_back(std::move(own));
+  while (std::ssize(machines) < threads) machines.emplace_back(code, rows * width);
+  parallel::for_each(machines.size(), static_cast<int>(threads), [&](std::size_t thread) {
     for (std::int64_t first = next_row.fetch_add(height); first < rows;
          first = next_row.fetch_add(height)) {
-      run_band(machine, first, std::min(first + height, rows));
+      run_band(machines[thread], first, std::min(first + height, rows));
     }
-  };
-  std::vector<Machine> machines;
-  for (std::int64_t i = 1; i < threads; ++i) machines.emplace_back(code, rows * width);
-  std::vector<std::jthread> helpers;
-  helpers.reserve(machines.size());
-  for (Machine& machine : machines) {
-    try {
-      helpers.emplace_back(take_bands, std::ref(machine));
-    } catch (const std::system_error&) {
-      break;  // the threads that there are take all the bands
-    }
-  }
-  take_bands(own);
+  });
 }
 
 }  // namespace pixtex::fast

@@ -1,14 +1,13 @@
 #include "fast/options.h"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <cctype>
 #include <charconv>
 #include <cstdlib>
 #include <stdexcept>
 #include <string_view>
-#include <thread>
+
+#include "parallel/cpus.h"
 
 namespace pixtex::fast {
 namespace {
@@ -27,15 +26,9 @@ bool is_named(const Kernels& kernels, std::string_view name) {
                     [](char upper, unsigned char any) { return upper == std::toupper(any); });
 }
 
-int usable_cpus() {
-  cpu_set_t cpus;
-  if (sched_getaffinity(0, sizeof(cpus), &cpus) == 0) return CPU_COUNT(&cpus);
-  return static_cast<int>(std::thread::hardware_concurrency());
-}
-
 int threads_from_environment() {
   const std::string text = variable("PIXTEX_THREADS");
-  if (text.empty()) return usable_cpus();
+  if (text.empty()) return parallel::available_cpus();
   int threads = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), threads);
   if (error != std::errc() || end != text.data() + text.size() || threads < 1) {

@@ -8,7 +8,8 @@
 #include <vector>
 
 #include "case/suite.h"
-#include "run/work_queue.h"
+#include "parallel/cpus.h"
+#include "parallel/for_each.h"
 
 namespace pixtex::authoring {
 
@@ -25,11 +26,8 @@ std::vector<Found> collect_by_file(std::span<const cases::Entry> tests, int jobs
   for (const auto& [path, file] : by_path) files.push_back(&file);
 
   std::vector<std::vector<Found>> found(files.size());
-  run::StopRequest stop;
-  run::WorkQueue queue(files.size(), stop);
-  queue.run(jobs > 0 ? jobs : run::available_cpus(), [&](int /*job*/) {
-    while (const auto i = queue.next()) found[*i] = work(*files[*i]);
-  });
+  parallel::for_each(files.size(), jobs > 0 ? jobs : parallel::available_cpus(),
+                     [&](std::size_t i) { found[i] = work(*files[i]); });
   std::vector<Found> all;
   for (const std::vector<Found>& part : found) all.insert(all.end(), part.begin(), part.end());
   return all;

@@ -16,6 +16,7 @@ target_link_libraries(pixtex PRIVATE
   pixtex_report
   pixtex_explain
   pixtex_mutation
+  pixtex_parallel
   pixtex_spec
 )
 add_dependencies(pixtex pixtex_citations)

@@ -3,21 +3,19 @@
 #include <algorithm>
 #include <cstdio>
 #include <memory>
-#include <thread>
 
 #include "cli/command.h"
 #include "fast/pipeline.h"
 #include "files/write.h"
 #include "fuzz/case_text.h"
 #include "fuzz/search.h"
+#include "parallel/cpus.h"
 
 namespace pixtex::cli {
 namespace {
 
 struct FuzzArguments {
-  fuzz::Search search{.seed = 1,
-                      .iterations = 10000,
-                      .jobs = static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U))};
+  fuzz::Search search{.seed = 1, .iterations = 10000, .jobs = parallel::available_cpus()};
   std::filesystem::path output = ".";
 };
 

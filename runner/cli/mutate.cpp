@@ -8,7 +8,7 @@
 #include "cli/selection.h"
 #include "mutation/hunt.h"
 #include "mutation/recognition.h"
-#include "run/work_queue.h"
+#include "parallel/cpus.h"
 
 namespace pixtex::cli {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::size_t kLeastPercentNamed = 90;
 struct MutateArguments {
   Selection selection;
   std::vector<std::string> faults;
-  int jobs = run::available_cpus();
+  int jobs = parallel::available_cpus();
   bool list = false;
   bool diagnose = false;
 };

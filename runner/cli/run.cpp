@@ -9,12 +9,12 @@
 #include "cli/driver_options.h"
 #include "cli/reproduction.h"
 #include "cli/selection.h"
+#include "parallel/cpus.h"
 #include "report/baseline.h"
 #include "report/fingerprint.h"
 #include "report/report.h"
 #include "run/golden_check.h"
 #include "run/scheduler.h"
-#include "run/work_queue.h"
 
 namespace pixtex::cli {
 namespace {
@@ -29,7 +29,7 @@ struct RunArguments {
   std::vector<std::string> required;
   std::string required_renderer;
   std::vector<std::string> tokens;
-  int jobs = run::available_cpus();
+  int jobs = parallel::available_cpus();
   bool fail_fast = false;
   bool strict = false;
 };

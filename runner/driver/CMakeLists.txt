@@ -1,1 +1,1 @@
-pixtex_library(driver PUBLIC pixtex_api pixtex_case PRIVATE pixtex_gl pixtex_tokens fmt::fmt ${CMAKE_DL_LIBS})
+pixtex_library(driver PUBLIC pixtex_api pixtex_case pixtex_tokens PRIVATE pixtex_gl fmt::fmt ${CMAKE_DL_LIBS})

@@ -21,7 +21,7 @@ Features read_features(Driver& driver) {
 }
 
 // The advertised feature that defines this very name. Empty if there is none.
-std::string_view voucher_of(const api::Command& command, const Features& features) {
+std::string_view provider_of(const api::Command& command, const Features& features) {
   std::string_view words = vouchers_of(command);
   while (!words.empty()) {
     const std::string_view word = words.substr(0, words.find(' '));
@@ -31,10 +31,11 @@ std::string_view voucher_of(const api::Command& command, const Features& feature
   return {};
 }
 
-const api::Command* vouched_alias(const api::Command& command, const Features& features) {
-  if (!voucher_of(command, features).empty()) return &command;
+const api::Command* advertised_alias(const api::Command& command, const Features& features) {
+  if (!provider_of(command, features).empty()) return &command;
   for (const api::Command& alias : api::commands()) {
-    if (alias.core_name == command.core_name && !voucher_of(alias, features).empty()) return &alias;
+    if (alias.core_name == command.core_name && !provider_of(alias, features).empty())
+      return &alias;
   }
   return nullptr;
 }
@@ -54,14 +55,14 @@ EntryPoints::EntryPoints(Driver& driver)
       get_integers_(PIXTEX_GL(*this, glGetIntegerv)) {}
 
 void* EntryPoints::resolve(const api::Command& command) const {
-  const api::Command* const alias = vouched_alias(command, features_);
+  const api::Command* const alias = advertised_alias(command, features_);
   if (alias == nullptr) {
     throw Unavailable(
         fmt::format("missing {}", command.providers.substr(0, command.providers.find(' '))));
   }
   if (void* const address = driver_.find(std::string(alias->name).c_str())) return address;
   throw Broken(fmt::format("the driver advertises {}, but lacks its entry point {}",
-                           voucher_of(*alias, features_), alias->name));
+                           provider_of(*alias, features_), alias->name));
 }
 
 void* EntryPoints::address_of(const std::string& name) const {

@@ -22,11 +22,11 @@ class EntryPoints {
 
   [[nodiscard]] const Features& features() const { return features_; }
 
-  // By its own name if the driver vouches for that, and otherwise by an alias. Throws Unavailable
-  // if it vouches for none, and Broken if it vouches for one that it lacks.
+  // By its own name if the driver advertises that, and otherwise by an alias. Throws Unavailable
+  // if it advertises none, and Broken if it advertises one that it lacks.
   [[nodiscard]] void* resolve(const api::Command& command) const;
 
-  // For a name that the driver vouches for. Throws Broken if it lacks it.
+  // For a name that the driver advertises. Throws Broken if it lacks it.
   template <typename Pointer>
   [[nodiscard]] Pointer load(const std::string& name) const {
     return reinterpret_cast<Pointer>(address_of(name));

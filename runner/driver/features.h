@@ -20,7 +20,7 @@ class Features {
   [[nodiscard]] bool has_version() const { return version_ > 0; }
   // 102 for 1.2.
   [[nodiscard]] int version() const { return version_; }
-  // By name. This is what vouches for an entry point of that feature.
+  // By name. Only this promises an entry point of that feature.
   [[nodiscard]] bool advertises(std::string_view feature) const;
   // By name, or as a part of a version or an extension that it was promoted to.
   [[nodiscard]] bool supplies(std::string_view feature) const;

@@ -42,18 +42,6 @@ void extend_color_range(const EntryPoints& gl, image::Format format) {
 
 }  // namespace
 
-FormatTokens tokens_of(image::Format format) {
-  constexpr std::array<FormatTokens, image::kFormats.size()> kByFormat = {{
-      {GL_RGB565, GL_RGB, GL_UNSIGNED_SHORT_5_6_5},
-      {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE},
-      {GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV},
-      {GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT},
-      {GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT},
-      {GL_RGBA32F, GL_RGBA, GL_FLOAT},
-  }};
-  return kByFormat[static_cast<std::size_t>(format)];
-}
-
 Unavailable no_such_format(image::Format format) {
   return Unavailable{fmt::format("no {} framebuffer", image::name_of(format))};
 }

@@ -6,14 +6,6 @@
 
 namespace pixtex::driver {
 
-struct FormatTokens {
-  GLenum internal_format;
-  GLenum format;  // with `type`, holds a pixel exactly
-  GLenum type;
-};
-
-FormatTokens tokens_of(image::Format format);
-
 Unavailable no_such_format(image::Format format);
 Unavailable no_such_size(int largest_width, int largest_height);
 

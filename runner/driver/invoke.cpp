@@ -61,7 +61,7 @@ constexpr Slot (*kThunks[])(void*, const Slot*) = {
 };
 
 // A test's data is shared, so the driver gets a copy.
-struct LentInput {
+struct InputCopy {
   const cases::Bytes* original;
   cases::Bytes copy;
 };
@@ -71,7 +71,7 @@ struct LentInput {
 Observation invoke(const cases::Call& call, void* entry_point) {
   std::vector<Slot> slots;
   slots.reserve(call.arguments.size());
-  std::vector<LentInput> inputs;
+  std::vector<InputCopy> inputs;
   std::optional<GuardedBuffer> output;
   cases::ElementType output_type{};
   for (const cases::Argument& argument : call.arguments) {
@@ -91,7 +91,7 @@ Observation invoke(const cases::Call& call, void* entry_point) {
   const Slot result = kThunks[call.command - api::commands().data()](entry_point, slots.data());
 
   Observation seen;
-  seen.overran = std::any_of(inputs.begin(), inputs.end(), [](const LentInput& input) {
+  seen.overran = std::any_of(inputs.begin(), inputs.end(), [](const InputCopy& input) {
     return !input.copy.empty() &&
            std::memcmp(input.copy.data(), input.original->data(), input.copy.size()) != 0;
   });

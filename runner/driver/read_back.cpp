@@ -3,8 +3,8 @@
 #include <cstring>
 #include <functional>
 
-#include "driver/framebuffer.h"
 #include "driver/guarded_buffer.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::driver {
 namespace {
@@ -128,14 +128,13 @@ void unpack_fields(const std::byte* bytes, model::PixelType type,
 
 void unpack_image(const std::byte* bytes, image::Image& image) {
   const model::PixelType type = image::encoding_of(image.format).type;
-  switch (image.format) {
-    case image::Format::kRgb565: return unpack_fields<std::uint16_t>(bytes, type, image.pixels);
-    case image::Format::kRgb10A2: return unpack_fields<std::uint32_t>(bytes, type, image.pixels);
-    case image::Format::kRgba8: return unpack_elements<std::uint8_t>(bytes, image.pixels);
-    case image::Format::kRgba16:
-    case image::Format::kS10e5: return unpack_elements<std::uint16_t>(bytes, image.pixels);
-    case image::Format::kRgba32f: return unpack_elements<std::uint32_t>(bytes, image.pixels);
-  }
+  const bool is_packed = !model::bit_fields(type).empty();
+  if (size_of(type) == 1) return unpack_elements<std::uint8_t>(bytes, image.pixels);
+  if (is_packed && size_of(type) == 2)
+    return unpack_fields<std::uint16_t>(bytes, type, image.pixels);
+  if (is_packed) return unpack_fields<std::uint32_t>(bytes, type, image.pixels);
+  if (size_of(type) == 2) return unpack_elements<std::uint16_t>(bytes, image.pixels);
+  unpack_elements<std::uint32_t>(bytes, image.pixels);
 }
 
 void narrow_image(image::Image& image, image::Format format) {
@@ -157,9 +156,10 @@ Observation read_back(const EntryPoints& gl, image::Format format, const model::
   GuardedBuffer buffer(count * model::size_of(image::encoding_of(carrier)));
 
   const PlainReadState state(gl);
-  const FormatTokens tokens = tokens_of(carrier);
+  const auto [elements, type] = image::encoding_of(carrier);
   PIXTEX_GL(gl, glReadPixels)
-  (region.x, region.y, region.width, region.height, tokens.format, tokens.type, buffer.data());
+  (region.x, region.y, region.width, region.height, tokens::token_of(elements),
+   tokens::token_of(type), buffer.data());
   state.restore();
 
   image::Image image{carrier, region.width, region.height, std::vector<image::Pixel>(count)};

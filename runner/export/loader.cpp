@@ -38,7 +38,7 @@ std::string load_call(const api::Command& command, const api::Command& alias) {
   return fmt::format("load(&{}, \"{}\");\n", command.name, alias.name);
 }
 
-// By its own name if the driver vouches for that, and otherwise by an alias, as the runner does.
+// By its own name if the driver advertises that, and otherwise by an alias, as the runner does.
 std::string guarded_load(const api::Command& command) {
   std::string text = fmt::format("  if (has(\"{}\")) {}", driver::vouchers_of(command),
                                  load_call(command, command));

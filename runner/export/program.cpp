@@ -6,11 +6,11 @@
 #include <sstream>
 #include <utility>
 
-#include "driver/framebuffer.h"
 #include "export/c_text.h"
 #include "export/loader.h"
 #include "export/steps.h"
 #include "export/token_names.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::exporting {
 namespace {
@@ -43,12 +43,13 @@ std::string heading_comment(const cases::Heading& heading) {
 
 std::string framebuffer_fields(const cases::Framebuffer& framebuffer, TokenNames& names) {
   const model::ColorFormat resolution = image::resolution_of(framebuffer.format);
-  const driver::FormatTokens tokens = driver::tokens_of(framebuffer.format);
-  const auto name = [&](GLenum token, std::string_view group) { return *names.name(token, group); };
-  return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}", image::name_of(framebuffer.format),
-                     framebuffer.width, framebuffer.height, fmt::join(resolution.bits, ", "),
-                     resolution.is_float, name(tokens.internal_format, "InternalFormat"),
-                     name(tokens.format, "PixelFormat"), name(tokens.type, "PixelType"));
+  const image::FormatFacts& facts = image::facts_of(framebuffer.format);
+  const auto name = [&](auto token, std::string_view group) { return *names.name(token, group); };
+  return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}", facts.name, framebuffer.width,
+                     framebuffer.height, fmt::join(resolution.bits, ", "), resolution.is_float,
+                     name(facts.internal_format, "InternalFormat"),
+                     name(tokens::token_of(facts.encoding.format), "PixelFormat"),
+                     name(tokens::token_of(facts.encoding.type), "PixelType"));
 }
 
 // Replaces each $name in one pass, so that a user's text is never taken for one.

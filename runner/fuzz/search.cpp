@@ -1,11 +1,12 @@
 #include "fuzz/search.h"
 
-#include <future>
+#include <atomic>
 #include <mutex>
 
 #include "fuzz/play.h"
 #include "fuzz/random.h"
 #include "fuzz/shrink.h"
+#include "parallel/for_each.h"
 
 namespace pixtex::fuzz {
 namespace {
@@ -27,34 +28,25 @@ std::optional<Mismatch> find_mismatch(const std::vector<Candidate>& candidates,
     return random_script(mix_seeds(search.seed, search.first + index));
   };
   std::mutex mutex;
-  std::uint64_t next = 0;
+  std::uint64_t done = 0;
   std::uint64_t end = search.iterations;  // falls to the earliest mismatch
-  const Candidate* culprit = nullptr;
-
-  const auto work = [&] {
-    std::unique_lock lock(mutex);
-    while (next < end) {
-      const std::uint64_t index = next++;
-      if (search.on_progress) search.on_progress(index);
-      lock.unlock();
-      const Candidate* differing = first_to_differ(script_of(index), candidates);
-      lock.lock();
-      if (differing != nullptr && index < end) {
-        end = index;
-        culprit = differing;
-      }
-    }
+  std::atomic<const Candidate*> culprit = nullptr;
+  const auto attempt = [&](std::uint64_t index) {
+    const Candidate* differing = first_to_differ(script_of(index), candidates);
+    const std::lock_guard lock(mutex);
+    if (search.on_progress) search.on_progress(done++);
+    if (differing == nullptr || index >= end) return;
+    end = index;
+    culprit = differing;
   };
-  std::vector<std::future<void>> workers(static_cast<std::size_t>(search.jobs));
-  for (auto& worker : workers) worker = std::async(std::launch::async, work);
-  for (auto& worker : workers) worker.get();
+  parallel::for_each(search.iterations, search.jobs, attempt, [&] { return culprit != nullptr; });
   if (culprit == nullptr) return std::nullopt;
 
   const Script found = script_of(end);
   const auto still_fails = [&](const Script& script) {
-    return first_to_differ(script, {culprit, 1}) != nullptr;
+    return first_to_differ(script, {culprit.load(), 1}) != nullptr;
   };
-  return Mismatch{search.first + end, culprit->name, found.lines.size(),
+  return Mismatch{search.first + end, culprit.load()->name, found.lines.size(),
                   shrink(found, still_fails)};
 }
 

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "model/framebuffer.h"
+#include "pixtex/tokens.h"
 
 namespace pixtex::image {
 namespace {
@@ -15,18 +16,13 @@ namespace {
 using model::PixelFormat;
 using model::PixelType;
 
-struct Description {
-  std::string_view name;
-  model::PixelEncoding encoding;
-};
-
-constexpr std::array<Description, kFormats.size()> kDescriptions = {{
-    {"rgb565", {PixelFormat::kRgb, PixelType::kUnsignedShort565}},
-    {"rgba8", {PixelFormat::kRgba, PixelType::kUnsignedByte}},
-    {"rgb10_a2", {PixelFormat::kRgba, PixelType::kUnsignedInt2101010Rev}},
-    {"rgba16", {PixelFormat::kRgba, PixelType::kUnsignedShort}},
-    {"s10e5", {PixelFormat::kRgba, PixelType::kHalfFloat}},
-    {"rgba32f", {PixelFormat::kRgba, PixelType::kFloat}},
+constexpr std::array<FormatFacts, kFormats.size()> kFormatFacts = {{
+    {"rgb565", {PixelFormat::kRgb, PixelType::kUnsignedShort565}, GL_RGB565},
+    {"rgba8", {PixelFormat::kRgba, PixelType::kUnsignedByte}, GL_RGBA8},
+    {"rgb10_a2", {PixelFormat::kRgba, PixelType::kUnsignedInt2101010Rev}, GL_RGB10_A2},
+    {"rgba16", {PixelFormat::kRgba, PixelType::kUnsignedShort}, GL_RGBA16},
+    {"s10e5", {PixelFormat::kRgba, PixelType::kHalfFloat}, GL_RGBA16F},
+    {"rgba32f", {PixelFormat::kRgba, PixelType::kFloat}, GL_RGBA32F},
 }};
 
 double largest_code(Format format, std::size_t channel) {
@@ -43,8 +39,8 @@ float rounded_to_odd(double value) {
 
 }  // namespace
 
-std::string_view name_of(Format format) {
-  return kDescriptions[static_cast<std::size_t>(format)].name;
+const FormatFacts& facts_of(Format format) {
+  return kFormatFacts[static_cast<std::size_t>(format)];
 }
 
 std::optional<Format> format_named(std::string_view name) {
@@ -52,10 +48,6 @@ std::optional<Format> format_named(std::string_view name) {
     if (name_of(format) == name) return format;
   }
   return std::nullopt;
-}
-
-model::PixelEncoding encoding_of(Format format) {
-  return kDescriptions[static_cast<std::size_t>(format)].encoding;
 }
 
 model::ColorFormat resolution_of(Format format) { return color_format(encoding_of(format)); }

@@ -15,16 +15,21 @@ namespace pixtex::image {
 
 enum class Format : std::uint8_t { kRgb565, kRgba8, kRgb10A2, kRgba16, kS10e5, kRgba32f };
 
+struct FormatFacts {
+  std::string_view name;          // as a case file spells it
+  model::PixelEncoding encoding;  // the format and type that hold a pixel exactly
+  std::uint32_t internal_format;  // of a renderbuffer
+};
+
 inline constexpr std::array<Format, 6> kFormats = {Format::kRgb565,  Format::kRgba8,
                                                    Format::kRgb10A2, Format::kRgba16,
                                                    Format::kS10e5,   Format::kRgba32f};
 
-// As a case file spells it: "rgb10_a2".
-std::string_view name_of(Format format);
-std::optional<Format> format_named(std::string_view name);
-// The format and type that hold such a pixel exactly.
-model::PixelEncoding encoding_of(Format format);
+const FormatFacts& facts_of(Format format);
+inline std::string_view name_of(Format format) { return facts_of(format).name; }
+inline model::PixelEncoding encoding_of(Format format) { return facts_of(format).encoding; }
 model::ColorFormat resolution_of(Format format);
+std::optional<Format> format_named(std::string_view name);
 
 // For each channel, the code of a fixed-point value or the bit pattern of a float. 0 for a channel
 // that the format lacks.

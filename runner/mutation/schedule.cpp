@@ -4,7 +4,7 @@
 #include <map>
 #include <random>
 
-#include "run/work_queue.h"
+#include "parallel/for_each.h"
 
 namespace pixtex::mutation {
 
@@ -32,11 +32,7 @@ std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>
 }
 
 void in_parallel(std::size_t count, int jobs, const std::function<void(std::size_t)>& work) {
-  run::StopRequest stop;
-  run::WorkQueue queue(count, stop);
-  queue.run(jobs, [&](int /*job*/) {
-    while (const auto index = queue.next()) work(*index);
-  });
+  parallel::for_each(count, jobs, work);
 }
 
 }  // namespace pixtex::mutation

@@ -63,7 +63,7 @@ bool bind_framebuffer_object(const driver::EntryPoints& gl, const cases::Framebu
     throw driver::no_such_size(largest, largest);
   }
   const FramebufferObject object(gl, framebuffer);
-  const GLenum format = driver::tokens_of(framebuffer.format).internal_format;
+  const GLenum format = image::facts_of(framebuffer.format).internal_format;
   // Before OpenGL 4.1, asking for RGB5 was the way to get 5, 6 and 5 bits.
   const bool has_color = object.attach(format, {GL_COLOR_ATTACHMENT0}) ||
                          (format == GL_RGB565 && object.attach(GL_RGB5, {GL_COLOR_ATTACHMENT0}));

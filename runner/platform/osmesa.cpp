@@ -2,6 +2,7 @@
 #include "driver/framebuffer.h"
 #include "model/framebuffer.h"
 #include "platform/window_system.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::platform {
 namespace {
@@ -58,7 +59,8 @@ class OsMesa final : public WindowSystem {
         4 * sizeof(float) * static_cast<std::size_t>(framebuffer.width) * framebuffer.height);
     auto handles = std::make_unique<Handles>();
     handles->at_end([destroy = destroy_, context, pixels] { destroy(context); });
-    if (make_current_(context, pixels->data(), driver::tokens_of(framebuffer.format).type,
+    if (make_current_(context, pixels->data(),
+                      tokens::token_of(image::encoding_of(framebuffer.format).type),
                       framebuffer.width, framebuffer.height) == GL_FALSE) {
       return nullptr;
     }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "judge/readings.h"
@@ -88,7 +89,10 @@ Object encode_failure(const judge::Failure& failure) {
                    {"step", failure.location.step},
                    {"message", failure.message}};
   if (const auto& difference = failure.difference) {
+    const auto [bits, is_float] = image::resolution_of(difference->expected.format);
     object["image"] = {{"format", image::name_of(difference->expected.format)},
+                       {"bits", std::vector(bits.begin(), std::find(bits.begin(), bits.end(), 0))},
+                       {"is_float", is_float},
                        {"x", difference->x},
                        {"y", difference->y},
                        {"width", difference->expected.width},

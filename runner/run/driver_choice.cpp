@@ -1,5 +1,7 @@
 #include "run/driver_choice.h"
 
+#include <algorithm>
+
 #include "diagnosis/faulty_driver.h"
 #include "driver/bundled.h"
 #include "driver/entry_points.h"
@@ -33,8 +35,10 @@ OpenDriver open_vendor(const DriverChoice& choice) {
 }
 
 std::unique_ptr<driver::Context> make_first_context(driver::Driver& driver) {
-  using enum image::Format;
-  for (const image::Format format : {kRgba8, kRgb565, kRgb10A2, kRgba16, kS10e5, kRgba32f}) {
+  auto formats = image::kFormats;
+  std::stable_partition(formats.begin(), formats.end(),
+                        [](image::Format format) { return format == image::Format::kRgba8; });
+  for (const image::Format format : formats) {
     try {
       return driver.make_context({format});
     } catch (const driver::Unavailable&) {

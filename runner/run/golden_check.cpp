@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "run/work_queue.h"
+#include "parallel/for_each.h"
 
 namespace pixtex::run {
 
@@ -22,15 +22,11 @@ void check_goldens(std::span<const cases::Entry> tests, int jobs) {
   }
 
   std::vector<std::string> mistakes(uses.size());
-  StopRequest stop;
-  WorkQueue queue(uses.size(), stop);
-  queue.run(jobs, [&](int /*job*/) {
-    while (const auto i = queue.next()) {
-      try {
-        cases::load_golden(*uses[*i].golden, uses[*i].test->framebuffer());
-      } catch (const cases::CaseError& error) {
-        mistakes[*i] = error.what();
-      }
+  parallel::for_each(uses.size(), jobs, [&](std::size_t i) {
+    try {
+      cases::load_golden(*uses[i].golden, uses[i].test->framebuffer());
+    } catch (const cases::CaseError& error) {
+      mistakes[i] = error.what();
     }
   });
   std::erase(mistakes, "");

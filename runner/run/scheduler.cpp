@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "diagnosis/diagnosis.h"
+#include "parallel/for_each.h"
 #include "run/vendor_tokens.h"
-#include "run/work_queue.h"
 
 namespace pixtex::run {
 namespace {
@@ -17,16 +17,16 @@ std::string describe_step(const cases::Step& step) {
                      call != nullptr ? call->command->name : "glReadPixels, for the check");
 }
 
-void record_accident(const Accident& accident, const cases::Test& test, judge::Result& result) {
-  result.outcome.status = accident.timed_out ? judge::Status::kTimeout : judge::Status::kCrash;
-  result.outcome.reason = accident.what;
-  result.signal = accident.signal;
-  if (accident.progress < 0) {
+void record_death(const WorkerDeath& death, const cases::Test& test, judge::Result& result) {
+  result.outcome.status = death.timed_out ? judge::Status::kTimeout : judge::Status::kCrash;
+  result.outcome.reason = death.what;
+  result.signal = death.signal;
+  if (death.progress < 0) {
     result.outcome.reason += " (before the first step)";
-  } else if (accident.progress >= std::ssize(test.steps)) {
+  } else if (death.progress >= std::ssize(test.steps)) {
     result.outcome.reason += " (after the last step)";
   } else {
-    result.step = describe_step(test.steps[accident.progress]);
+    result.step = describe_step(test.steps[death.progress]);
   }
 }
 
@@ -80,7 +80,7 @@ judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
     if (vendor_test) translate_tokens(*vendor_test, test, *observed);
     result.outcome = assess(test, *observed, plan_.rules);
   } else {
-    record_accident(std::get<Accident>(attempt.outcome), test, result);
+    record_death(std::get<WorkerDeath>(attempt.outcome), test, result);
   }
   const judge::Status status = result.outcome.status;
   if (status != judge::Status::kPass && status != judge::Status::kSkip) {
@@ -91,14 +91,21 @@ judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
 
 judge::Ending Scheduler::run(const std::function<bool(judge::Result)>& deliver) {
   std::atomic<std::size_t> delivered = 0;
-  WorkQueue queue(plan_.tests.size(), stop_);
+  std::atomic<std::size_t> next = 0;
   // Each job plays a test in its worker and then judges it here, so it keeps one CPU busy.
-  queue.run(plan_.jobs, [&](int job) {
+  parallel::for_each(plan_.jobs, plan_.jobs, [&](std::size_t job) {
     const std::unique_ptr<Worker> worker =
         job == 0 ? std::move(first_worker_) : std::make_unique<Worker>(plan_.worker, stop_);
-    while (const auto index = queue.next()) {
-      if (deliver(run_test(*index, *worker)) && plan_.fail_fast) stop_.make();
-      ++delivered;
+    try {
+      for (std::size_t index = 0; !stop_.is_made() && (index = next++) < plan_.tests.size();) {
+        if (deliver(run_test(index, *worker)) && plan_.fail_fast) stop_.make();
+        ++delivered;
+      }
+    } catch (const Stopped&) {
+      return;
+    } catch (...) {
+      stop_.make();
+      throw;
     }
   });
   if (delivered == plan_.tests.size()) return judge::Ending::kFinished;

@@ -28,7 +28,7 @@ constexpr auto kLimitQueries = std::to_array<LimitQuery>({
 
 // Why the test did not run to its end.
 std::optional<std::string> obstacle_in(const Attempt& attempt) {
-  if (const auto* accident = std::get_if<Accident>(&attempt.outcome)) return accident->what;
+  if (const auto* death = std::get_if<WorkerDeath>(&attempt.outcome)) return death->what;
   const auto& observed = std::get<driver::Observations>(attempt.outcome);
   return observed.broken ? observed.broken : observed.skipped;
 }

@@ -65,7 +65,7 @@ Attempt Worker::play(const cases::Test& test) {
   try {
     if (!process_) start();
   } catch (const DriverWillNotLoad& error) {
-    return {Accident{error.what()}};
+    return {WorkerDeath{error.what()}};
   }
 
   Attempt attempt;
@@ -74,9 +74,9 @@ Attempt Worker::play(const cases::Test& test) {
     attempt.outcome =
         decode_observations(process_->exchange(encode(test), options_.timeout, stop_), test);
   } catch (const WorkerLost& lost) {
-    attempt.outcome = Accident{lost.what(), lost.signal, lost.timed_out, process_->progress()};
+    attempt.outcome = WorkerDeath{lost.what(), lost.signal, lost.timed_out, process_->progress()};
   } catch (const GarbledMessage& error) {
-    attempt.outcome = Accident{.what = error.what(), .progress = process_->progress()};
+    attempt.outcome = WorkerDeath{.what = error.what(), .progress = process_->progress()};
   }
   attempt.seconds = Seconds(std::chrono::steady_clock::now() - start_time).count();
   attempt.log = process_->log();

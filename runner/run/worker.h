@@ -22,7 +22,7 @@ struct WorkerOptions {
 };
 
 // A crash, a hang or an exit.
-struct Accident {
+struct WorkerDeath {
   std::string what;
   std::string signal;
   bool timed_out = false;
@@ -30,7 +30,7 @@ struct Accident {
 };
 
 struct Attempt {
-  std::variant<driver::Observations, Accident> outcome;
+  std::variant<driver::Observations, WorkerDeath> outcome;
   std::string log;
   double seconds = 0;
 };
@@ -48,7 +48,7 @@ class Worker {
 
   // Starts a process and loads the driver. Throws DriverWillNotLoad.
   driver::Description start();
-  // Starts a process first if there is none, as after an accident.
+  // Starts a process first if there is none, as after a death.
   Attempt play(const cases::Test& test);
 
  private:

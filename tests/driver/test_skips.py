@@ -45,7 +45,7 @@ def test_a_version_supplies_what_was_promoted_to_it(outcome, feature, too_old, n
     assert outcome(requires=[feature], version=new_enough)[0] == "Pass"
 
 
-def test_a_call_goes_by_the_name_that_the_driver_vouches_for(outcome):
+def test_a_call_goes_by_the_name_that_the_driver_advertises(outcome):
     """The toy driver has a pointer for both names, and aborts in the ARB one."""
     assert outcome(["glWindowPos2iARB", 0, 0], version="1.4")[0] == "Pass"
     assert outcome(["glWindowPos2i", 0, 0], extensions="GL_ARB_window_pos", status=1)[0] == "Crash"

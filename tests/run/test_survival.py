@@ -51,7 +51,7 @@ def wait_for_death(pid_file):
     ("exit", "Crash", "exited with status 0", ""),
     ("hang", "Timeout", "did not finish within 2 s", ""),
 ])
-def test_an_accident_costs_one_test(three_cases, run_suite, toy, tmp_path, jobs, deed, status,
+def test_a_breakdown_costs_one_test(three_cases, run_suite, toy, tmp_path, jobs, deed, status,
                                     reason, name):
     tests = run_suite(*toy, "--jobs", jobs, "--timeout", 2, env={"TOY_ON_FLUSH": deed}, status=1)
     assert statuses(tests) == ["Pass", status, "Pass"]
@@ -97,7 +97,7 @@ def test_a_child_of_the_driver_neither_hides_its_crash_nor_outlives_it(three_cas
     ("TOY_ON_CONTEXT", "crash", "SIGSEGV"),
     ("TOY_ON_CONTEXT", "hang", "did not finish"),
 ])
-def test_an_accident_while_loading_is_a_driver_that_will_not_load(three_cases, pixtex, toy,
+def test_a_breakdown_while_loading_is_a_driver_that_will_not_load(three_cases, pixtex, toy,
                                                                   occasion, deed, cause):
     errors = pixtex("run", "suite", *toy, "--timeout", 1, env={occasion: deed}, status=2).stderr
     assert "will not load" in errors and cause in errors and f"about to {deed}" in errors

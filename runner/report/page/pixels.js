@@ -1,14 +1,6 @@
 // Decodes the images of a failure, and gives their values as numbers, text and colours.
 "use strict";
 
-const FORMATS = {
-  rgb565: {bits: [5, 6, 5]},
-  rgba8: {bits: [8, 8, 8, 8]},
-  rgb10_a2: {bits: [10, 10, 10, 2]},
-  rgba16: {bits: [16, 16, 16, 16]},
-  s10e5: {bits: [16, 16, 16, 16], isFloat: true},
-  rgba32f: {bits: [32, 32, 32, 32], isFloat: true},
-};
 // The first word of each part of a pixel.
 const EXPECTED = 0, ACTUAL = 4, LOW = 8, HIGH = 12, DISTANCE = 16, FAILING = 17;
 
@@ -37,7 +29,7 @@ class Pixels {
   }
 
   constructor(image, planes) {
-    Object.assign(this, image, FORMATS[image.format]);
+    Object.assign(this, image, {isFloat: image.is_float});
     this.count = image.width * image.height;
     this.words = new Uint32Array(planes.length / 4);
     for (let plane = 0; plane < planes.length / this.count; ++plane) {

@@ -1,0 +1,1 @@
+pixtex_library(parallel PRIVATE Threads::Threads)
