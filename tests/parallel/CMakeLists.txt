@@ -1,0 +1,1 @@
+pixtex_unit_tests(parallel pixtex_parallel)
