@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <memory>
@@ -38,13 +39,12 @@ void print_extensions(const driver::Features& features) {
 
 void print_survey(const run::Survey& survey) {
   fmt::print("\nFramebuffer formats\n");
-  for (const image::Format format : image::kFormats) {
-    const auto missing = survey.missing_formats.find(format);
-    print_fact(image::name_of(format),
-               missing == survey.missing_formats.end() ? "yes" : missing->second);
-  }
-  if (!survey.limits.empty()) fmt::print("\nLimits\n");
-  for (const run::Limit& limit : survey.limits) print_fact(limit.name, limit.value);
+  for (const image::Format format : survey.capabilities.formats) print_fact(name_of(format), "yes");
+  for (const auto& [format, reason] : survey.missing_formats) print_fact(name_of(format), reason);
+  if (!survey.capabilities.formats.empty()) fmt::print("\nLimits\n");
+  for (const auto& [name, values] : survey.capabilities.limits)
+    print_fact(name, fmt::format("{:.8g}", fmt::join(values, ", ")));
+  for (const auto& [name, reason] : survey.missing_limits) print_fact(name, reason);
 }
 
 void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Features& features,
@@ -54,7 +54,7 @@ void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Fea
   for (const cases::Entry& test : tests) {
     const auto missing = survey.missing_formats.find(test.framebuffer().format);
     if (const auto reason = features.unmet(test.heading())) {
-      ++obstacles[*reason];
+      ++obstacles[to_string(*reason)];
     } else if (missing != survey.missing_formats.end()) {
       ++obstacles[missing->second];
     } else {

@@ -3,16 +3,24 @@
 
 #include <memory>
 #include <stdexcept>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "case/test.h"
+#include "driver/skip.h"
 
 namespace pixtex::driver {
 
-// The driver lacks something that it need not have, so the test is skipped. Skips are counted by
-// what(), which therefore holds nothing that is particular to one test.
+// The driver lacks something that it need not have, so the test is skipped.
 class Unavailable : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit Unavailable(Skip reason)
+      : std::runtime_error(to_string(reason)), skip(std::move(reason)) {}
+  Unavailable(Skip::Kind kind, std::string_view subject, std::vector<double> limit = {})
+      : Unavailable(Skip{kind, std::string(subject), std::move(limit)}) {}
+
+  Skip skip;
 };
 
 // The driver lacks something that it must have, or that it says it has, so the test fails.

@@ -57,8 +57,8 @@ EntryPoints::EntryPoints(Driver& driver)
 void* EntryPoints::resolve(const api::Command& command) const {
   const api::Command* const alias = advertised_alias(command, features_);
   if (alias == nullptr) {
-    throw Unavailable(
-        fmt::format("missing {}", command.providers.substr(0, command.providers.find(' '))));
+    throw Unavailable(Skip::Kind::kFeature,
+                      command.providers.substr(0, command.providers.find(' ')));
   }
   if (void* const address = driver_.find(std::string(alias->name).c_str())) return address;
   throw Broken(fmt::format("the driver advertises {}, but lacks its entry point {}",

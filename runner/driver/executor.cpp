@@ -62,7 +62,7 @@ Observations execute(Driver& driver, const cases::Test& test, const ExecuteOptio
   try {
     return {.steps = play(driver, test, options)};
   } catch (const Unavailable& reason) {
-    return {.skipped = reason.what()};
+    return {.skipped = reason.skip};
   } catch (const Broken& reason) {
     return {.broken = reason.what()};
   }

@@ -73,9 +73,9 @@ bool Features::supplies(std::string_view feature) const {
                      [&](std::string_view supplier) { return advertises(supplier); });
 }
 
-std::optional<std::string> Features::unmet(const cases::Heading& heading) const {
+std::optional<Skip> Features::unmet(const cases::Heading& heading) const {
   for (const std::string& feature : heading.requirements) {
-    if (!supplies(feature)) return "missing " + feature;
+    if (!supplies(feature)) return Skip{Skip::Kind::kFeature, feature};
   }
   return std::nullopt;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "case/test.h"
+#include "driver/skip.h"
 
 namespace pixtex::driver {
 
@@ -25,7 +26,7 @@ class Features {
   // By name, or as a part of a version or an extension that it was promoted to.
   [[nodiscard]] bool supplies(std::string_view feature) const;
   // The reason to skip a test whose "requires" is not met.
-  [[nodiscard]] std::optional<std::string> unmet(const cases::Heading& heading) const;
+  [[nodiscard]] std::optional<Skip> unmet(const cases::Heading& heading) const;
 
  private:
   int version_;

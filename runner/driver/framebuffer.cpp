@@ -12,8 +12,7 @@ void check_bit_depths(const EntryPoints& gl, image::Format format) {
                            gl.integer(GL_BLUE_BITS), gl.integer(GL_ALPHA_BITS)};
   if (bits == image::resolution_of(format).bits) return;
   if (bits[model::kRed] <= 0) throw Broken("glGetIntegerv(GL_RED_BITS) gives no bit depth");
-  throw Unavailable(fmt::format("{}: the driver gave {} bits", no_such_format(format).what(),
-                                fmt::join(bits, "/")));
+  throw Unavailable(Skip::Kind::kFormat, image::name_of(format), {bits.begin(), bits.end()});
 }
 
 void check_viewport_limit(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
@@ -35,20 +34,18 @@ void extend_color_range(const EntryPoints& gl, image::Format format) {
       clamp(stage, GL_FALSE);
     }
   } else if (!features.supplies("GL_SGIS_color_range")) {
-    throw Unavailable(fmt::format("{}: missing GL_ARB_color_buffer_float or GL_SGIS_color_range",
-                                  no_such_format(format).what()));
+    throw Unavailable(Skip::Kind::kColorRange, image::name_of(format));
   }
 }
 
 }  // namespace
 
 Unavailable no_such_format(image::Format format) {
-  return Unavailable{fmt::format("no {} framebuffer", image::name_of(format))};
+  return {Skip::Kind::kFormat, image::name_of(format)};
 }
 
 Unavailable no_such_size(int largest_width, int largest_height) {
-  return Unavailable{
-      fmt::format("framebuffer larger than the driver's {}x{}", largest_width, largest_height)};
+  return {Skip::Kind::kFramebufferSize, "", {1.0 * largest_width, 1.0 * largest_height}};
 }
 
 void prepare_framebuffer(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {

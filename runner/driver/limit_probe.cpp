@@ -76,7 +76,7 @@ void check_texture_size(const EntryPoints& gl, const cases::Call& call) {
   if (base_side <= limit->least) return;
   if (const int largest = gl.integer(limit->query); largest > 0 && base_side > largest) {
     if (limit->target == GL_TEXTURE_1D && proxy_takes_1d(gl, base_side)) return;
-    throw Unavailable(fmt::format("{} texture larger than the driver's {}", limit->name, largest));
+    throw Unavailable(Skip::Kind::kTextureSize, limit->name, {1.0 * largest});
   }
 }
 
@@ -85,7 +85,7 @@ void check_pixel_map_size(const EntryPoints& gl, const cases::Call& call) {
   const std::int64_t size = argument(call, "mapsize");
   if (size <= kLeast) return;
   if (const int largest = gl.integer(GL_MAX_PIXEL_MAP_TABLE); largest > 0 && size > largest) {
-    throw Unavailable(fmt::format("pixel map larger than the driver's {}", largest));
+    throw Unavailable(Skip::Kind::kPixelMapSize, "", {1.0 * largest});
   }
 }
 
@@ -105,8 +105,7 @@ void check_scale_bias_range(const EntryPoints& gl, const cases::Call& call) {
   for (const double element : cases::elements_of(input->type, *input->bytes)) {
     const double value = std::clamp<double>(element, -kLargest, kLargest);
     if (value < std::min(range[0], 0.0F) || value > std::max(range[1], 1.0F)) {
-      throw Unavailable(fmt::format("{} outside the driver's range [{}, {}]",
-                                    is_scale ? "scale" : "bias", range[0], range[1]));
+      throw Unavailable(Skip::Kind::kRange, is_scale ? "scale" : "bias", {range[0], range[1]});
     }
   }
 }
@@ -125,11 +124,11 @@ bool names_any(const cases::Call& call, std::initializer_list<GLenum> tokens) {
 void check_depth_and_stencil(const EntryPoints& gl, const cases::Call& call) {
   if (names_any(call, {GL_DEPTH_TEST, GL_DEPTH_COMPONENT, GL_DEPTH, GL_DEPTH_BITS}) &&
       gl.integer(GL_DEPTH_BITS) != model::kDepthBits) {
-    throw Unavailable(fmt::format("no {}-bit depth buffer", model::kDepthBits));
+    throw Unavailable(Skip::Kind::kBuffer, "depth", {model::kDepthBits});
   }
   if (names_any(call, {GL_STENCIL_TEST, GL_STENCIL_INDEX, GL_STENCIL, GL_STENCIL_BITS}) &&
       gl.integer(GL_STENCIL_BITS) != model::kStencilBits) {
-    throw Unavailable(fmt::format("no {}-bit stencil buffer", model::kStencilBits));
+    throw Unavailable(Skip::Kind::kBuffer, "stencil", {model::kStencilBits});
   }
 }
 
@@ -138,7 +137,7 @@ void check_table_size(const cases::Call& call, const Observation& seen) {
   const int least = argument(call, "target") == GL_TEXTURE_COLOR_TABLE_SGI ? 256 : 32;
   const std::int64_t width = argument(call, "width");
   if (width > least && seen.errors == std::vector<std::uint32_t>{GL_TABLE_TOO_LARGE}) {
-    throw Unavailable(fmt::format("colour table of {} entries too large for the driver", width));
+    throw Unavailable(Skip::Kind::kTableSize, "", {static_cast<double>(width)});
   }
 }
 
@@ -175,8 +174,10 @@ void check_resolution(const EntryPoints& gl, const cases::Call& call) {
   const auto [base, resolution] = *tokens::internal_format(token);
   const int wanted = resolution.bits[has_color(base) ? model::kRed : model::kAlpha];
   if (const int bits = stored_bits(gl, call, first_component(base)); bits > 0 && bits < wanted) {
-    throw Unavailable(fmt::format("{} {} stored with only {} bits", api::token_name(token),
-                                  defines_table(call) ? "table" : "texture", bits));
+    throw Unavailable(
+        Skip::Kind::kResolution,
+        fmt::format("{} {}", api::token_name(token), defines_table(call) ? "table" : "texture"),
+        {1.0 * bits});
   }
 }
 
@@ -190,8 +191,7 @@ void check_table_exists(const EntryPoints& gl, const cases::Call& call, GLenum t
     return;
   static_cast<void>(gl.take_errors());
   PIXTEX_GL(gl, glIsEnabled)(table);
-  if (!gl.take_errors().empty())
-    throw Unavailable(fmt::format("missing {}, and the colour table after it", stage));
+  if (!gl.take_errors().empty()) throw Unavailable(Skip::Kind::kStageTable, stage);
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "case/test.h"
+#include "driver/skip.h"
 #include "image/image.h"
 
 namespace pixtex::driver {
@@ -24,11 +25,16 @@ struct Observation {
 };
 
 struct Observations {
-  std::optional<std::string> skipped;  // why the driver cannot run the test
+  std::optional<Skip> skipped;
   // What stopped the test and is the driver's fault, such as an entry point that it advertises and
   // lacks. The test fails.
   std::optional<std::string> broken;
   std::vector<Observation> steps;  // one for each of the test's, unless skipped or broken
+
+  // Why the test did not run to its end, in words.
+  [[nodiscard]] std::optional<std::string> obstacle() const {
+    return skipped ? to_string(*skipped) : broken;
+  }
 
   bool operator==(const Observations&) const = default;
 };

@@ -41,7 +41,7 @@ std::vector<StepRecord> record_steps(const cases::Test& test, Place place,
     records.push_back({std::exchange(fragments, {}), stored_pixel(place, test.framebuffer.format)});
   };
   const driver::Observations observed = driver::execute(driver, test, {.before_step = before_step});
-  if (const auto reason = observed.skipped ? observed.skipped : observed.broken) {
+  if (const auto reason = observed.obstacle()) {
     throw std::runtime_error(
         fmt::format("the reference cannot play {}: {}", test.heading.name, *reason));
   }

@@ -21,7 +21,7 @@ driver::Observations play_reference(const Script& script, const cases::Test& tes
   // Two drivers that both play nothing would agree.
   if (observed.steps.size() != test.steps.size()) {
     throw std::logic_error("the reference did not play a script: " +
-                           observed.skipped.value_or(observed.broken.value_or("")));
+                           observed.obstacle().value_or(""));
   }
   return observed;
 }

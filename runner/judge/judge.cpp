@@ -115,7 +115,7 @@ Outcome judge(const cases::Test& test, const driver::Observations& observed, con
 
 Outcome judge(Replays& replays, const driver::Observations& observed, const Rules& rules) {
   if (observed.broken) return {Status::kFail, *observed.broken};
-  if (observed.skipped) return {Status::kSkip, *observed.skipped};
+  if (observed.skipped) return skipped_for(*observed.skipped);
   if (observed.steps.size() != replays.test().steps.size())
     return {Status::kFail, "the driver did not play every step"};
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "case/test.h"
+#include "driver/skip.h"
 #include "image/image.h"
 #include "judge/combinations.h"
 
@@ -53,6 +54,11 @@ struct Outcome {
   std::size_t pixels_undefined = 0;
   CombinationSet passes_under;  // of readings
   std::vector<Suspect> suspects;
+  std::optional<driver::Skip> skip;  // of a Skip; `reason` has it in words
 };
+
+inline Outcome skipped_for(const driver::Skip& skip) {
+  return {.status = Status::kSkip, .reason = to_string(skip), .skip = skip};
+}
 
 }  // namespace pixtex::judge

@@ -65,8 +65,8 @@ std::unique_ptr<driver::Context> VendorDriver::make_own_surface(
   } catch (const driver::Unavailable&) {
     // No window system says whether it refused the format or the size. This throws for the former.
     system_->make_context({framebuffer.format});
-    throw driver::Unavailable(
-        fmt::format("no framebuffer of {}x{} pixels", framebuffer.width, framebuffer.height));
+    throw driver::Unavailable(driver::Skip::Kind::kRefusedSize, image::name_of(framebuffer.format),
+                              {1.0 * framebuffer.width, 1.0 * framebuffer.height});
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "diagnosis/diagnosis.h"
 #include "parallel/for_each.h"
+#include "run/survey.h"
 #include "run/vendor_tokens.h"
 
 namespace pixtex::run {
@@ -45,6 +46,7 @@ Scheduler::Scheduler(Plan plan)
       description_(first_worker_->start()),
       features_(description_.version, description_.extensions) {
   plan_.rules.gl_version = features_.version();
+  capabilities_ = survey(*first_worker_, features_).capabilities;
 }
 
 // What the driver's strings settle needs neither the test's data nor a context.
@@ -60,7 +62,7 @@ std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& headin
   }
   const auto reason = features_.unmet(heading);
   if (!reason) return std::nullopt;
-  return judge::Outcome{judge::Status::kSkip, *reason};
+  return judge::skipped_for(*reason);
 }
 
 judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "case/suite.h"
+#include "driver/capabilities.h"
 #include "driver/features.h"
 #include "judge/judge.h"
 #include "judge/result.h"
@@ -33,6 +34,7 @@ class Scheduler {
 
   [[nodiscard]] const driver::Description& driver() const { return description_; }
   [[nodiscard]] const driver::Features& features() const { return features_; }
+  [[nodiscard]] const driver::Capabilities& capabilities() const { return capabilities_; }
 
   // `deliver` gets each result, on any thread, and says whether it fails the run. No worker is
   // left when this returns.
@@ -47,6 +49,7 @@ class Scheduler {
   std::unique_ptr<Worker> first_worker_;
   driver::Description description_;
   driver::Features features_;
+  driver::Capabilities capabilities_;
 };
 
 }  // namespace pixtex::run

@@ -29,38 +29,56 @@ constexpr auto kLimitQueries = std::to_array<LimitQuery>({
 // Why the test did not run to its end.
 std::optional<std::string> obstacle_in(const Attempt& attempt) {
   if (const auto* death = std::get_if<WorkerDeath>(&attempt.outcome)) return death->what;
-  const auto& observed = std::get<driver::Observations>(attempt.outcome);
-  return observed.broken ? observed.broken : observed.skipped;
+  return std::get<driver::Observations>(attempt.outcome).obstacle();
 }
 
-std::string ask_limit(Worker& worker, const LimitQuery& query, image::Format format) {
-  const cases::Call call{
-      .command = api::find_command("glGetFloatv"),
-      .arguments = {static_cast<double>(api::find_token(query.name)->value),
-                    cases::Output{cases::ElementType::kFloat, query.count * sizeof(float)}}};
-  const Attempt attempt = worker.play({.framebuffer = {format}, .steps = {{.action = call}}});
-  if (const auto obstacle = obstacle_in(attempt)) return *obstacle;
-  const driver::Observation& seen = std::get<driver::Observations>(attempt.outcome).steps.front();
-  if (!seen.errors.empty()) return fmt::format("the query raises error {:#06x}", seen.errors[0]);
-  return fmt::format("{:.8g}", fmt::join(seen.returned, ", "));
+void ask_limits(Worker& worker, const driver::Features& features, image::Format format,
+                Survey& found) {
+  cases::Test test{.framebuffer = {format}};
+  std::vector<std::string> names;
+  for (const LimitQuery& query : kLimitQueries) {
+    if (!features.supplies(query.feature)) continue;
+    names.emplace_back(query.name);
+    const cases::Call call{
+        .command = api::find_command("glGetFloatv"),
+        .arguments = {static_cast<double>(api::find_token(query.name)->value),
+                      cases::Output{cases::ElementType::kFloat, query.count * sizeof(float)}}};
+    test.steps.push_back({.action = call});
+  }
+  const Attempt attempt = worker.play(test);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (const auto obstacle = obstacle_in(attempt)) {
+      found.missing_limits[names[i]] = *obstacle;
+      continue;
+    }
+    const driver::Observation& seen = std::get<driver::Observations>(attempt.outcome).steps[i];
+    if (seen.errors.empty()) {
+      found.capabilities.limits.push_back({names[i], seen.returned});
+    } else {
+      found.missing_limits[names[i]] =
+          fmt::format("the query raises error {:#06x}", seen.errors[0]);
+    }
+  }
 }
 
 }  // namespace
 
 Survey survey(Worker& worker, const driver::Features& features) {
   Survey found;
-  std::optional<image::Format> usable;
+  std::vector<image::Format>& formats = found.capabilities.formats;
   for (const image::Format format : image::kFormats) {
-    if (const auto obstacle = obstacle_in(worker.play({.framebuffer = {format}}))) {
+    const Attempt attempt = worker.play({.framebuffer = {format}});
+    if (const auto obstacle = obstacle_in(attempt)) {
       found.missing_formats[format] = *obstacle;
-    } else if (!usable || format == image::Format::kRgba8) {
-      usable = format;
+    } else {
+      formats.push_back(format);
     }
+    const auto* death = std::get_if<WorkerDeath>(&attempt.outcome);
+    if (death != nullptr && death->timed_out) return found;
   }
-  for (const LimitQuery& query : kLimitQueries) {
-    if (!usable || !features.supplies(query.feature)) continue;
-    found.limits.push_back({std::string(query.name), ask_limit(worker, query, *usable)});
-  }
+  if (formats.empty()) return found;
+  const bool has_usual = !found.missing_formats.contains(image::Format::kRgba8);
+  ask_limits(worker, features, has_usual ? image::Format::kRgba8 : formats.front(), found);
   return found;
 }
 

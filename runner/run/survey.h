@@ -3,24 +3,22 @@
 
 #include <map>
 #include <string>
-#include <vector>
 
+#include "driver/capabilities.h"
 #include "driver/features.h"
 #include "image/image.h"
 #include "run/worker.h"
 
 namespace pixtex::run {
 
-struct Limit {
-  std::string name;   // "GL_MAX_TEXTURE_SIZE"
-  std::string value;  // or what went wrong in asking
-};
-
 struct Survey {
-  std::map<image::Format, std::string> missing_formats;  // with the reason
-  std::vector<Limit> limits;                             // of the features that the driver has
+  driver::Capabilities capabilities;
+  // What went wrong with each of the others.
+  std::map<image::Format, std::string> missing_formats;
+  std::map<std::string, std::string> missing_limits;
 };
 
+// It stops at the first test that hangs.
 Survey survey(Worker& worker, const driver::Features& features);
 
 }  // namespace pixtex::run

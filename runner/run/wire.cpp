@@ -36,6 +36,9 @@ void members(auto& visit, Is<cases::Call> auto& call) {
 }
 void members(auto& visit, Is<cases::Input> auto& input) { visit(input.type, input.bytes); }
 void members(auto& visit, Is<cases::ImageCheck> auto& check) { visit(check.region); }
+void members(auto& visit, Is<driver::Skip> auto& skip) {
+  visit(skip.kind, skip.subject, skip.limit);
+}
 void members(auto& visit, Is<driver::Observations> auto& seen) {
   visit(seen.skipped, seen.broken, seen.steps);
 }
@@ -158,6 +161,10 @@ class MessageReader {
   }
   void read(const api::Command*& command) {
     command = &api::commands()[next_below(api::commands().size())];
+  }
+  void read(driver::Skip::Kind& kind) {
+    kind = static_cast<driver::Skip::Kind>(next<std::uint8_t>());
+    if (kind > driver::Skip::Kind::kContext) throw GarbledMessage();
   }
   void read(bool& flag) { flag = next<std::uint8_t>() != 0; }
 
