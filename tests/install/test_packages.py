@@ -1,6 +1,7 @@
 """An install, the tarball and the .deb, each used away from the checkout and the build."""
 
 import os
+import re
 import subprocess
 
 import pytest
@@ -57,6 +58,27 @@ def test_the_deb_runs_the_suite_and_names_what_it_needs(packages, tmp_path, buil
     assert "libpng" in depends and "mesa" not in depends and "libgl1" not in depends
     call("dpkg-deb", "--extract", deb, tmp_path)
     assert_runs_its_own_suite(tmp_path / "usr", tmp_path, build_dir)
+
+
+def test_the_deb_declares_its_libraries_as_debian_wants(packages, tmp_path):
+    deb = next(packages.glob("*.deb"))
+    call("dpkg-deb", "--control", deb, tmp_path)
+    assert [line.split()[:3] for line in (tmp_path / "shlibs").read_text().splitlines()] == [
+        [f"libpixtex-{name}", "1", "pixtex"] for name in ["reference", "fast", "layer"]]
+    assert (tmp_path / "triggers").read_text() == "activate-noawait ldconfig\n"
+    assert len(call("dpkg-deb", "--field", deb, "Description").splitlines()[0]) < 80
+
+
+def test_the_manual_page_has_every_subcommand_and_option(prefix):
+    pixtex = prefix / "bin" / "pixtex"
+    page = call("man", "--warnings", "--local-file", prefix / "share/man/man1/pixtex.1.gz",
+                env={**os.environ, "LC_ALL": "C", "MANWIDTH": "1000"})
+    subcommands = re.findall(r"^  (\w+)  ", call(pixtex, "--help"), re.MULTILINE)
+    assert {"run", "merge"} <= set(subcommands)
+    for subcommand in subcommands:
+        section = re.split(r"\n {0,3}\S", page.split(f"\n   {subcommand}\n")[1])[0]
+        for option in re.findall(r"--[a-z-]+", call(pixtex, subcommand, "--help")):
+            assert option in section, subcommand
 
 
 @pytest.mark.parametrize("library", ["pixtex-fast", "pixtex-reference"])
