@@ -4,13 +4,11 @@ find_path(PIXTEX_GL_INCLUDE_DIR GL/glext.h DOC "OpenGL's headers (Debian: libgl-
 
 # Generated while configuring, so that a linter or an editor finds the files before any build.
 set(generated ${PROJECT_BINARY_DIR}/generated)
-execute_process(COMMAND ${Python3_EXECUTABLE} generate.py ${PIXTEX_GL_XML} pixtex/tokens.h ${generated}/new
+execute_process(COMMAND ${Python3_EXECUTABLE} generate.py ${PIXTEX_GL_XML} ${generated}
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
-file(MAKE_DIRECTORY ${generated}/api)
-foreach(list commands.inc dispatch.inc tables.inc)
-  file(COPY_FILE ${generated}/new/${list} ${generated}/api/${list} ONLY_IF_DIFFERENT)
-endforeach()
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS generate.py pixtex/tokens.h ${PIXTEX_GL_XML})
+file(GLOB drafts ${PROJECT_SOURCE_DIR}/spec/*_*.json)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
+  generate.py extensions.txt pixtex/tokens.h ${drafts} ${PIXTEX_GL_XML})
 
 pixtex_library(api)
 target_include_directories(pixtex_api PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,12 +1,16 @@
-"""Writes pixtex's lists of entry points and tokens from gl.xml and pixtex/tokens.h.
+"""Writes the lists that follow from gl.xml, extensions.txt, pixtex/tokens.h and spec/.
 
-usage: generate.py GL_XML TOKENS_H OUTPUT_FOLDER
+usage: generate.py GL_XML OUTPUT_FOLDER
 
-commands.inc  PIXTEX_COMMAND(result, Name, (parameters), (arguments)) for each entry point
-dispatch.inc  PIXTEX_DISPATCH(result, name, (parameters), (call)): the call that serves each
-tables.inc    the tables behind registry.h
+api/commands.inc     PIXTEX_COMMAND(result, Name, (parameters), (arguments)) for each entry point
+api/dispatch.inc     PIXTEX_DISPATCH(result, name, (parameters), (call)): the call that serves each
+api/implemented.inc  PIXTEX_IMPLEMENTED(name, declaration): the function that gl/ has to define
+api/draft_tokens.inc the tokens that only a file of spec/ defines
+api/tables.inc       the tables behind registry.h
+homes/extensions/    state.h and rules.h, which gather those of refimpl/extensions/*/
 """
 
+import json
 import re
 import sys
 import xml.etree.ElementTree as xml
@@ -16,34 +20,20 @@ from pathlib import Path
 
 VERSIONS = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2"]
 
-# What the bundled implementation advertises.
-EXTENSIONS = [
-    "GL_ARB_half_float_pixel",
-    "GL_ARB_texture_float",
-    "GL_ARB_window_pos",
-    "GL_EXT_blend_color",
-    "GL_EXT_blend_minmax",
-    "GL_EXT_blend_subtract",
-    "GL_EXT_color_subtable",
-    "GL_EXT_copy_texture",
-    "GL_EXT_subtexture",
-    "GL_EXT_texture",
-    "GL_EXT_texture3D",
-    "GL_EXT_texture_object",
-    "GL_SGIS_color_range",
-    "GL_SGIS_pixel_texture",
-    "GL_SGIS_texture4D",
-    "GL_SGIX_color_table_index_mode",
-    "GL_SGIX_pixel_texture",
-    "GL_SGIX_pixel_texture_bits",
-    "GL_SGIX_pixel_texture_lod",
-    "GL_SGIX_texture_scale_bias",
-    "GL_SGI_color_matrix",
-    "GL_SGI_color_table",
-    "GL_SGI_texture_color_table",
-]
+API = Path(__file__).parent
 
+# The commands of those versions that raise an error instead.
+NOT_IMPLEMENTED = (r"gl(Get)?(Accum|Clear(Accum|Index)|ClipPlane|ColorMaterial|EdgeFlag|Eval|Fog|"
+                   r"FeedbackBuffer|Index|InitNames|Light|Line|LogicOp|Map|Material|Normal|"
+                   r"(Load|Pop|Push)Name|PassThrough|Polygon|RenderMode|SelectBuffer|TexGen|"
+                   r"\w*(Array|Elements|Pointer|ClientState))\w*")
+
+# The commands whose forms all share one function, which gl/commands.h declares.
 VECTOR_FORM = r"(gl(?:Color|TexCoord|Vertex|RasterPos|WindowPos))([1-4])u?[bsifd](v?)"
+RECT_FORM = r"glRect[sifd](v?)"
+# Those whose forms differ only in the type of a named parameter's value, or of the answer.
+NAMED_FORM = (r"(gl(?:Get)?(?:\w+Parameter|TexEnv|PixelStore|PixelTransfer)|glGet)"
+              r"(?:[if]v?|Booleanv|Integerv|Floatv|Doublev)(SGIS|)")
 
 SCALARS = {
     "void": "kVoid", "GLboolean": "kBoolean", "GLbyte": "kByte", "GLubyte": "kUnsignedByte",
@@ -54,11 +44,24 @@ SCALARS = {
 
 
 @dataclass
+class Extension:
+    name: str
+    folder: str = ""
+    role: str = ""
+
+
+EXTENSIONS = [Extension(*line.split())
+              for line in (API / "extensions.txt").read_text(encoding="utf-8").splitlines()
+              if line.strip() and not line.startswith("#")]
+SUBJECTS = [extension for extension in EXTENSIONS if extension.folder]
+
+
+@dataclass
 class Parameter:
     name: str
     c_type: str
-    group: str
-    length: str
+    group: str = ""
+    length: str = ""
 
     def initializer(self) -> str:
         scalar = SCALARS[self.c_type.replace("const", "").strip(" *")]
@@ -127,10 +130,31 @@ def add_draft_tokens(registry: Registry, header: Path) -> None:
             registry.providers[name] = [extension]
 
 
+def declared(text: str, unnamed: str) -> Parameter:
+    """From C, with an optional name and length: "GLenum", "const GLfloat* v", "GLint out[4]"."""
+    c_type, star, name, length = re.findall(r"((?:const )?\w+) *(\*?) *(\w*)\[?(\w*)", text)[0]
+    return Parameter(name or unnamed, c_type + ("*" if length else star), length=length)
+
+
+def add_draft(registry: Registry, extension: str) -> None:
+    """The tokens and commands that an extension declares in its file of clauses."""
+    path = API.parent / "spec" / f"{extension.removeprefix('GL_')}.json"
+    draft = json.loads(path.read_text(encoding="utf-8-sig"))
+    for name, value in draft.get("tokens", {}).items():
+        registry.tokens[name] = (int(str(value), 0), "")
+        registry.providers[name] = [extension]
+    for name, entry in draft.get("commands", {}).items():
+        entry = entry if isinstance(entry, dict) else {"parameters": entry}
+        parameters = [declared(text, f"argument{i + 1}")
+                      for i, text in enumerate(entry.get("parameters", []))]
+        registry.commands[name] = Command(Parameter(name, entry.get("result", "void")), parameters)
+        registry.providers[name] = [extension]
+
+
 def choose_commands(registry: Registry) -> list[str]:
     """The commands of the versions and extensions above, and the core names of the latter."""
-    chosen = {name for name in registry.commands
-              if set(registry.providers[name]) & {*VERSIONS, *EXTENSIONS}}
+    features = {*VERSIONS, *(extension.name for extension in EXTENSIONS)}
+    chosen = {name for name in registry.commands if features & set(registry.providers[name])}
     return sorted(chosen | {registry.core_name(name) for name in chosen})
 
 
@@ -139,17 +163,35 @@ def command_macro(command: Command) -> str:
             f"({command.declarations()}), ({command.arguments()}))\n")
 
 
-def dispatch_macro(command: Command, core_name: str) -> str:
+def implemented_macro(command: Command) -> str:
+    result, name = command.result.c_type, command.result.name
+    function, types = name, ["Context&", *(p.c_type for p in command.parameters)]
+    if form := re.fullmatch(NAMED_FORM, name):
+        function, types = form[1] + form[2], types[:-1]
+        result, types = ("Answer", types) if "Get" in name else (result, [*types, "Given"])
+    return f"PIXTEX_IMPLEMENTED({name}, {result} {function}({', '.join(types)}))\n"
+
+
+def dispatch_macro(registry: Registry, name: str) -> str:
     """Aliases share one function, and so do all the forms of a command such as glColor."""
-    function, arguments = core_name, command.arguments()
-    if form := re.fullmatch(VECTOR_FORM, core_name):
+    command, core_name = registry.commands[name], registry.core_name(name)
+    function, context, arguments = core_name, "context", command.arguments()
+    if subjects := [s.name for s in SUBJECTS if s.name in registry.providers[name]]:
+        context = f'having(context, "{subjects[0]}")'
+    if re.fullmatch(NOT_IMPLEMENTED, core_name):
+        function, arguments = f"not_implemented<{command.result.c_type}>", ""
+    elif form := re.fullmatch(NAMED_FORM, core_name):
+        function = form[1] + form[2]
+        if "Get" in name:
+            arguments = ").write(".join(arguments.rsplit(", ", 1))
+    elif form := re.fullmatch(VECTOR_FORM, core_name):
         function = form[1]
         arguments = f"array_at<{form[2]}>({arguments})" if form[3] else f"std::array{{{arguments}}}"
-    elif form := re.fullmatch(r"glRect[sifd](v?)", core_name):
+    elif form := re.fullmatch(RECT_FORM, core_name):
         function = "glRect"
         arguments = ("array_at<2>(v1), array_at<2>(v2)" if form[1] else
                      "std::array{x1, y1}, std::array{x2, y2}")
-    call = f"{function}({', '.join(filter(None, ['context', arguments]))})"
+    call = f"{function}({', '.join(filter(None, [context, arguments]))})"
     return (f"PIXTEX_DISPATCH({command.result.c_type}, {command.result.name}, "
             f"({command.declarations()}), ({call}))\n")
 
@@ -167,27 +209,55 @@ def tables(registry: Registry, names: list[str]) -> str:
     tokens = [f'{{"{name}"sv, {value:#x}, "{" ".join(registry.providers[name])}"sv, '
               f'"{groups.replace(",", " ")}"sv}}'
               for name, (value, groups) in sorted(registry.tokens.items())]
+    extensions = [f'{{"{e.name}", "{e.folder}", {str(bool(e.folder)).lower()}, '
+                  f'{str(e.role == "carrier").lower()}}}' for e in EXTENSIONS]
     arrays = {"Parameter kParameters": parameters, "Command kCommands": commands,
-              "Token kTokens": tokens,
-              "std::string_view kExtensions": [f'"{name}"' for name in EXTENSIONS]}
+              "Token kTokens": tokens, "Extension kExtensions": extensions,
+              "std::string_view kExtensionNames": sorted(f'"{e.name}"' for e in EXTENSIONS)}
     return "".join(f"constexpr {declaration}[] = {{\n" + ",\n".join(rows) + "};\n"
                    for declaration, rows in arrays.items())
 
 
+def gathered(header: str) -> str:
+    folders = dict.fromkeys(subject.folder for subject in SUBJECTS)
+    return "#pragma once\n" + "".join(f'#include "extensions/{f}/{header}"\n' for f in folders)
+
+
+def state_header() -> str:
+    """ExtensionState has the state of all, and PIXTEX_EXTENSIONS(X) is X(folder, State, name)."""
+    homes = {s.folder: (s.folder.title().replace("_", "") + "State", s.name) for s in SUBJECTS}
+    rows = " ".join(f'X({folder}, {state}, "{name}")' for folder, (state, name) in homes.items())
+    bases = ", ".join(state for state, _ in homes.values())
+    return (gathered("state.h") + f"#define PIXTEX_EXTENSIONS(X) {rows}\n"
+            f"namespace pixtex::model {{ struct ExtensionState : {bases} {{}}; }}\n")
+
+
 def main() -> None:
-    gl_xml, header, folder = map(Path, sys.argv[1:])
+    gl_xml, folder = map(Path, sys.argv[1:])
     registry = read_gl_xml(gl_xml)
-    add_draft_tokens(registry, header)
+    add_draft_tokens(registry, API / "pixtex/tokens.h")
+    published = set(registry.tokens)
+    for subject in SUBJECTS:
+        add_draft(registry, subject.name)
     names = choose_commands(registry)
-    folder.mkdir(parents=True, exist_ok=True)
+    implemented = [name for name in names if name == registry.core_name(name)
+                   and not re.fullmatch(f"{NOT_IMPLEMENTED}|{VECTOR_FORM}|{RECT_FORM}", name)]
     files = {
-        "commands.inc": "".join(command_macro(registry.commands[name]) for name in names),
-        "dispatch.inc": "".join(dispatch_macro(registry.commands[name], registry.core_name(name))
-                                for name in names),
-        "tables.inc": tables(registry, names),
+        "api/commands.inc": (command_macro(registry.commands[name]) for name in names),
+        "api/dispatch.inc": (dispatch_macro(registry, name) for name in names),
+        "api/implemented.inc": (implemented_macro(registry.commands[n]) for n in implemented),
+        "api/draft_tokens.inc": (f"#define {name} {value:#x}\n" for name, (value, _)
+                                 in registry.tokens.items() if name not in published),
+        "api/tables.inc": tables(registry, names),
+        "homes/extensions/state.h": state_header(),
+        "homes/extensions/rules.h": gathered("rules.h"),
     }
-    for name, text in files.items():
-        (folder / name).write_text(text, encoding="utf-8")
+    for name, parts in files.items():
+        path, text = folder / name, "".join(parts)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # An untouched file rebuilds nothing.
+        if not path.exists() or path.read_text(encoding="utf-8") != text:
+            path.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -20,7 +20,8 @@ const Entry* find(std::span<const Entry> sorted, std::string_view name) {
 
 std::span<const Command> commands() { return kCommands; }
 std::span<const Token> tokens() { return kTokens; }
-std::span<const std::string_view> bundled_extensions() { return kExtensions; }
+std::span<const Extension> extensions() { return kExtensions; }
+std::span<const std::string_view> bundled_extensions() { return kExtensionNames; }
 
 const Command* find_command(std::string_view name) { return find(commands(), name); }
 const Token* find_token(std::string_view name) { return find(tokens(), name); }

@@ -52,11 +52,20 @@ struct Token {
   std::string_view groups;     // words, each a Parameter::group
 };
 
+// A line of extensions.txt.
+struct Extension {
+  std::string_view name;
+  std::string_view folder;  // in refimpl/extensions/, if it has one
+  bool is_subject;          // it has a folder, and gets a verdict
+  bool is_carrier;          // a test may require it only to reach another extension
+};
+
 // OpenGL 1.2 and the bundled extensions, with the core names of the latter. Sorted by name.
 std::span<const Command> commands();
 // Every token of desktop OpenGL and its extensions. Sorted by name.
 std::span<const Token> tokens();
-// The extensions that the bundled implementation has.
+// The extensions that the reference has, in the order of the verdicts; and their names, sorted.
+std::span<const Extension> extensions();
 std::span<const std::string_view> bundled_extensions();
 
 // These take the exact name, with its "gl" or "GL_", and return null for an unknown one.

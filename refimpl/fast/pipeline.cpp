@@ -48,6 +48,10 @@ class FastPipeline final : public model::Pipeline {
   explicit FastPipeline(const Options& options)
       : kernels_(choose_kernels(options)), threading_(choose_threading(options)) {}
 
+  [[nodiscard]] bool implements(std::string_view extension) const override {
+    return std::find(kExtensions.begin(), kExtensions.end(), extension) != kExtensions.end();
+  }
+
   void draw_pixels(const model::DrawState& state, const model::PixelSource& pixels,
                    const model::Framebuffer& target) override {
     Source source(pixels);

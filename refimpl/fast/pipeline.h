@@ -2,13 +2,20 @@
 // spans of pixels. docs/performance.md describes the design.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "model/pipeline.h"
 
 namespace pixtex::fast {
+
+// The subjects of api/extensions.txt that it implements. It advertises no other.
+inline constexpr auto kExtensions = std::to_array<std::string_view>(
+    {"GL_SGIX_pixel_texture", "GL_SGIS_pixel_texture", "GL_SGIX_pixel_texture_bits",
+     "GL_SGIX_pixel_texture_lod", "GL_SGIX_texture_scale_bias", "GL_SGIX_color_table_index_mode"});
 
 // None of these changes a result.
 struct Options {

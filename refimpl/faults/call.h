@@ -16,6 +16,10 @@ namespace pixtex::faults {
 namespace entry = gl::entry;
 using gl::Context;
 
+// The triggers for all forms of PixelTexGenParameterSGIS, which three extensions share.
+inline constexpr std::string_view kSetParameter = "glPixelTexGenParameter";
+inline constexpr std::string_view kGetParameter = "glGetPixelTexGenParameter";
+
 struct Call {
   using Vector = std::variant<std::monostate, const GLint*, const GLfloat*, GLint*, GLfloat*>;
 
@@ -23,8 +27,7 @@ struct Call {
   std::string_view name;               // in core GL
   std::array<double, 13> arguments{};  // those passed by value; run() takes them from here
   std::size_t last_scalar = 0;
-  Vector vector;  // the array of numbers that it reads or writes
-  double result = 0;
+  Vector vector;              // the array of numbers that it reads or writes
   std::function<void()> run;  // the bundled entry point
 
   [[nodiscard]] GLenum token(std::size_t index) const;
@@ -48,6 +51,10 @@ void bypass_list(Call& call);
 // It is in the list, and takes effect while that is compiled as well.
 void run_while_compiling(Call& call);
 
+// The call has this effect as well, unless it raises an error.
+inline Interception and_then(void (*effect)(Context&)) {
+  return [=](Call& call) { call.run_then(effect); };
+}
 // Where the call raises `right`, it raises `wrong`.
 Interception swap_error(GLenum right, GLenum wrong);
 // A call that is refused with INVALID_ENUM still has this effect.
@@ -59,6 +66,13 @@ Interception start_with(std::function<void(Context&)> change);
 using PopEdit =
     std::function<void(Context& gl, const gl::State& before, const gl::SavedAttributes& pushed)>;
 Interception after_pop(PopEdit edit);
+// For PopAttrib: this member of an extension's state is left as it is.
+template <typename Field>
+Interception not_restored(Field field) {
+  return after_pop([=](Context& gl, const gl::State& before, const auto&) {
+    gl.state.extensions.*field = before.extensions.*field;
+  });
+}
 // For PopAttrib: a switch is restored by these groups, and by no others.
 Interception switch_in_groups(GLenum capability, GLbitfield groups);
 

@@ -1,6 +1,9 @@
 // The code paths that a driver is likely to keep apart, and so to get wrong one at a time.
 #pragma once
 
+#include <algorithm>
+#include <array>
+
 #include "variants/altered_pipeline.h"
 
 namespace pixtex::faults {
@@ -128,5 +131,29 @@ inline bool has_color_matrix(const Job& job) {
   return job.state.transfer.color_matrix != kIdentityMatrix;
 }
 inline bool is_blended(const Job& job) { return job.state.fragment.blend.enabled; }
+
+template <typename JobType>
+auto tables_of(JobType& job) {
+  auto& transfer = job.state.transfer;
+  return std::array{&transfer.color_table, &transfer.post_convolution_table,
+                    &transfer.post_matrix_table, &job.state.texture_table};
+}
+
+template <IndexMode kMode>
+bool has_table_in(const Job& job) {
+  const auto tables = tables_of(job);
+  return std::any_of(tables.begin(), tables.end(), [](const ColorTable* table) {
+    return table->entries && table->index_mode == kMode;
+  });
+}
+inline constexpr auto has_bits_table = has_table_in<IndexMode::kBits>;
+inline constexpr auto has_arith_table = has_table_in<IndexMode::kArithmetic>;
+inline bool has_table(const Job& job) { return has_bits_table(job) || has_arith_table(job); }
+
+// `kTable` is a gl::Table.
+template <int kTable>
+bool uses_table(const Job& job) {
+  return tables_of(job)[kTable]->entries != nullptr;
+}
 
 }  // namespace pixtex::faults

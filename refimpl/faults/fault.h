@@ -39,6 +39,8 @@ struct Fault {
   std::vector<Trigger> triggers;
   Interception intercept;
 
+  std::string_view folder;  // of its extension, as api::Extension has it; or "core"
+
   [[nodiscard]] bool alters(const variants::Job& job) const;
   [[nodiscard]] bool intercepts(std::string_view core_name, double first, double second) const;
 };

@@ -40,15 +40,16 @@ Result intercept(std::string_view name, Result (*entry)(Parameters...),
   if (!active_fault->intercepts(name, call.arguments[0], call.arguments[1])) {
     return entry(arguments...);
   }
+  std::conditional_t<std::is_void_v<Result>, int, Result> result{};
   call.run = [&] {
     if constexpr (std::is_void_v<Result>) {
       entry(give_argument(call, kIndices, arguments)...);
     } else {
-      call.result = entry(give_argument(call, kIndices, arguments)...);
+      result = entry(give_argument(call, kIndices, arguments)...);
     }
   };
   active_fault->intercept(call);
-  return static_cast<Result>(call.result);
+  return static_cast<Result>(result);
 }
 
 struct Override {
@@ -68,48 +69,12 @@ Override override_of(Name name, Result (* /*entry*/)(Parameters...)) {
 
 // The entry points that a trigger can name.
 std::span<const Override> overrides() {
-#define PIXTEX_OVERRIDE(name) override_of<entry::name>([] { return #name; }, entry::name)
   static const Override kOverrides[] = {
-      PIXTEX_OVERRIDE(glBindTexture),
-      PIXTEX_OVERRIDE(glColorSubTable),
-      PIXTEX_OVERRIDE(glColorTable),
-      PIXTEX_OVERRIDE(glColorTableParameterfv),
-      PIXTEX_OVERRIDE(glColorTableParameteriv),
-      PIXTEX_OVERRIDE(glCopyColorTable),
-      PIXTEX_OVERRIDE(glCopyPixels),
-      PIXTEX_OVERRIDE(glDisable),
-      PIXTEX_OVERRIDE(glDrawPixels),
-      PIXTEX_OVERRIDE(glEnable),
-      PIXTEX_OVERRIDE(glGetBooleanv),
-      PIXTEX_OVERRIDE(glGetColorTableParameterfv),
-      PIXTEX_OVERRIDE(glGetColorTableParameteriv),
-      PIXTEX_OVERRIDE(glGetDoublev),
-      PIXTEX_OVERRIDE(glGetFloatv),
-      PIXTEX_OVERRIDE(glGetIntegerv),
-      PIXTEX_OVERRIDE(glGetPixelTexGenParameterfvSGIS),
-      PIXTEX_OVERRIDE(glGetPixelTexGenParameterivSGIS),
-      PIXTEX_OVERRIDE(glGetTexParameterfv),
-      PIXTEX_OVERRIDE(glGetTexParameteriv),
-      PIXTEX_OVERRIDE(glIsEnabled),
-      PIXTEX_OVERRIDE(glPixelStorei),
-      PIXTEX_OVERRIDE(glPixelTexGenParameterfSGIS),
-      PIXTEX_OVERRIDE(glPixelTexGenParameterfvSGIS),
-      PIXTEX_OVERRIDE(glPixelTexGenParameteriSGIS),
-      PIXTEX_OVERRIDE(glPixelTexGenParameterivSGIS),
-      PIXTEX_OVERRIDE(glPixelTexGenSGIX),
-      PIXTEX_OVERRIDE(glPopAttrib),
-      PIXTEX_OVERRIDE(glTexImage1D),
-      PIXTEX_OVERRIDE(glTexImage2D),
-      PIXTEX_OVERRIDE(glTexImage3D),
-      PIXTEX_OVERRIDE(glTexImage4DSGIS),
-      PIXTEX_OVERRIDE(glTexParameterf),
-      PIXTEX_OVERRIDE(glTexParameterfv),
-      PIXTEX_OVERRIDE(glTexParameteri),
-      PIXTEX_OVERRIDE(glTexParameteriv),
-      PIXTEX_OVERRIDE(glTexSubImage3D),
-      PIXTEX_OVERRIDE(glTexSubImage4DSGIS),
+#define PIXTEX_IMPLEMENTED(name, declaration) \
+  override_of<entry::name>([] { return #name; }, entry::name),
+#include "api/implemented.inc"
+#undef PIXTEX_IMPLEMENTED
   };
-#undef PIXTEX_OVERRIDE
   return kOverrides;
 }
 

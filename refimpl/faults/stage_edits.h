@@ -10,7 +10,6 @@
 
 namespace pixtex::faults {
 
-inline constexpr ColorFormat kEightBits;
 inline constexpr ColorFormat kHalves{{16, 16, 16, 16}, true};
 
 // For the state that a command does not depend on, and that a faulty driver uses all the same.
@@ -51,6 +50,46 @@ void edit_lookup(Job& job,
 void edit_position(Job& job, const std::function<void(ImageLayout&, Extent& at)>& edit);
 // Gives the job its own copy of the texture, with each texel edited.
 void edit_texels(Job& job, const std::function<Color(Color)>& edit);
+
+// `stage` takes the place of the lookup in every table that is in use.
+void edit_tables(Job& job, const Stage<look_up>& stage);
+
+// One component on its way into a table.
+struct Component {
+  float value;
+  std::uint64_t pattern;
+  int bits;
+  std::uint64_t width;  // of the table
+
+  [[nodiscard]] std::uint64_t top_bits(std::uint64_t of) const { return (of * width) >> bits; }
+};
+
+// Each table in that mode takes its index from `index_of`.
+variants::Alteration index_as(IndexMode mode, std::uint64_t (*index_of)(const Component&));
+
+// The whole of a fault that is one edit: with(edit_fragment, ...), before(&Stages::blend, ...).
+template <typename Apply, typename Edit>
+variants::Alteration with(Apply apply, Edit edit) {
+  return [=](Job& job) { apply(job, edit); };
+}
+template <typename Member, typename Edit>
+variants::Alteration before(Member stage, Edit edit) {
+  return [=](Job& job) { edit_input(job.stages.*stage, edit); };
+}
+template <typename Member, typename Edit>
+variants::Alteration after(Member stage, Edit edit) {
+  return [=](Job& job) { edit_output(job.stages.*stage, edit); };
+}
+template <typename Member, typename Function>
+variants::Alteration instead_of(Member stage, Function function) {
+  return [=](Job& job) { job.stages.*stage = function; };
+}
+
+inline Color clamped(Color color) { return clamp_to_unit(color); }
+inline Color to_eight_bits(Color color) { return convert(color, ColorFormat{}); }
+inline auto per_component(float (*edit)(float)) {
+  return [=](Color color) { return each_channel([&](Channel c) { return edit(color[c]); }); };
+}
 
 void skip_texgen(Job& job);
 

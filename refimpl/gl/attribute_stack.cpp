@@ -5,7 +5,7 @@ namespace pixtex::gl {
 namespace {
 
 // The group holds the bindings, the bound objects' parameters and the texture colour table.
-// [SGIX_texture_scale_bias.attrib] [SGI_texture_color_table.attrib]
+// [SGI_texture_color_table.attrib]
 void restore_textures(Context& gl, const SavedAttributes& saved) {
   gl.state.texture = saved.state.texture;
   gl.tables[kTextureTable] = saved.texture_table;
@@ -36,6 +36,11 @@ void restore_attributes(Context& gl, const SavedAttributes& saved) {
   restore(GL_POINT_BIT, &State::point_size);
   restore(GL_LIST_BIT, &State::list_base);
   restore(GL_HINT_BIT, &State::hints);
+#define PIXTEX_RESTORE(folder, Own, name)                                \
+  if ((saved.groups & static_cast<GLbitfield>(model::Own::kGroup)) != 0) \
+    static_cast<model::Own&>(gl.state.extensions) = saved.state.extensions;
+  PIXTEX_EXTENSIONS(PIXTEX_RESTORE)
+#undef PIXTEX_RESTORE
   if ((saved.groups & GL_TEXTURE_BIT) != 0) restore_textures(gl, saved);
   gl.state.enables.restore(saved.state.enables, saved.groups);
 }

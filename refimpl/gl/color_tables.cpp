@@ -1,4 +1,4 @@
-// The four colour tables, and their index mode.
+// The four colour tables.
 #include <bit>
 
 #include "gl/client_image.h"
@@ -17,14 +17,6 @@ constexpr Meaning<Table> kProxyTableTargets[] = {
     {GL_PROXY_TEXTURE_COLOR_TABLE_SGI, kTextureTable},
 };
 
-// [ruling.index-mode-tokens]
-constexpr Meaning<model::IndexMode> kIndexModes[] = {
-    {GL_COLOR_TABLE_ARITH_SGIX, model::IndexMode::kArithmetic},
-    {GL_COLOR_TABLE_BITS_SGIX, model::IndexMode::kBits},
-};
-
-Table table_named(GLenum target) { return known(value_of(kTableTargets, target)); }
-
 // A table of that format and width, without its entries. [SGI_color_table.errors]
 StoredImage describe_table(GLenum internal_format, GLsizei width) {
   require(internal_format > 4, GL_INVALID_ENUM);
@@ -38,7 +30,7 @@ StoredImage describe_table(GLenum internal_format, GLsizei width) {
 void load_entries(Context& gl, Table table, const model::PixelSource& source, int start,
                   model::TexelImage& image) {
   if (size_of(source)[0] == 0) return;
-  gl.pipeline->load_table(gl.state.pixel.tables[table].scale_bias, source, start, image);
+  gl.pipeline->load_table(gl.state.pixel.table_scale_bias[table], source, start, image);
 }
 
 template <typename GetSource>
@@ -65,43 +57,6 @@ void replace_entries(Context& gl, GLenum target, GLsizei start, const model::Pix
   auto changed = std::make_shared<model::TexelImage>(*image);
   load_entries(gl, table, source, start, *changed);
   image = std::move(changed);
-}
-
-// [SGIX_color_table_index_mode.parameter] [SGIX_color_table_index_mode.errors]
-// [SGIX_color_table_index_mode.display-lists]
-template <typename T>
-void set_table_parameter(Context& gl, GLenum target, GLenum pname, const T* params) {
-  const Argument value(params, pname == GL_COLOR_TABLE_SCALE || pname == GL_COLOR_TABLE_BIAS);
-  submit(gl, [=](Context& gl) {
-    TableParameters& parameters = gl.state.pixel.tables[table_named(target)];
-    switch (pname) {
-      case GL_COLOR_TABLE_SCALE: parameters.scale_bias.scale = value.four_reals(); break;
-      case GL_COLOR_TABLE_BIAS: parameters.scale_bias.bias = value.four_reals(); break;
-      case GL_COLOR_TABLE_INDEX_MODE_SGIX:
-        parameters.index_mode = known(value_of(kIndexModes, value.token()));
-        break;
-      default: throw Error{GL_INVALID_ENUM};
-    }
-  });
-}
-
-// [SGIX_color_table_index_mode.query] [SGI_color_table.queries]
-Answer table_parameter(const Context& gl, GLenum target, GLenum pname) {
-  gl.require_outside_primitive();
-  const auto proxy = value_of(kProxyTableTargets, target);
-  const StoredImage& stored = proxy ? gl.proxy_tables[*proxy] : gl.tables[table_named(target)];
-  if (pname == GL_COLOR_TABLE_FORMAT) return stored.internal_format;
-  if (pname == GL_COLOR_TABLE_WIDTH) return stored.image ? stored.image->size[0] : 0;
-  if (pname >= GL_COLOR_TABLE_RED_SIZE && pname <= GL_COLOR_TABLE_INTENSITY_SIZE) {
-    return component_size(stored, pname - GL_COLOR_TABLE_RED_SIZE);
-  }
-  const TableParameters& parameters = gl.state.pixel.tables[table_named(target)];
-  switch (pname) {
-    case GL_COLOR_TABLE_SCALE: return parameters.scale_bias.scale.components;
-    case GL_COLOR_TABLE_BIAS: return parameters.scale_bias.bias.components;
-    case GL_COLOR_TABLE_INDEX_MODE_SGIX: return token_of(kIndexModes, parameters.index_mode);
-    default: throw Error{GL_INVALID_ENUM};
-  }
 }
 
 }  // namespace
@@ -150,19 +105,6 @@ void glCopyColorSubTable(Context& gl, GLenum target, GLsizei start, GLint x, GLi
   });
 }
 
-void glColorTableParameteriv(Context& gl, GLenum target, GLenum pname, const GLint* params) {
-  set_table_parameter(gl, target, pname, params);
-}
-void glColorTableParameterfv(Context& gl, GLenum target, GLenum pname, const GLfloat* params) {
-  set_table_parameter(gl, target, pname, params);
-}
-void glGetColorTableParameteriv(Context& gl, GLenum target, GLenum pname, GLint* params) {
-  table_parameter(gl, target, pname).write(params);
-}
-void glGetColorTableParameterfv(Context& gl, GLenum target, GLenum pname, GLfloat* params) {
-  table_parameter(gl, target, pname).write(params);
-}
-
 // [SGI_color_table.get] [ruling.table-missing-alpha]
 void glGetColorTable(Context& gl, GLenum target, GLenum format, GLenum type, void* entries) {
   gl.require_outside_primitive();
@@ -171,6 +113,37 @@ void glGetColorTable(Context& gl, GLenum target, GLenum format, GLenum type, voi
   require_color_encoding(encoding);
   if (!image || image->texels.empty()) return;
   gl.pipeline->read_texels(*image, 0, packed_image(gl, encoding, image->size, 1, entries));
+}
+
+void glColorTableParameter(Context& gl, GLenum target, GLenum pname, Given given) {
+  const Argument value(given, pname == GL_COLOR_TABLE_SCALE || pname == GL_COLOR_TABLE_BIAS ||
+                                  gl.takes_four_values(Commands::kColorTableParameter, pname));
+  submit(gl, [=](Context& gl) {
+    model::ScaleBias& state = gl.state.pixel.table_scale_bias[table_named(target)];
+    switch (pname) {
+      case GL_COLOR_TABLE_SCALE: state.scale = value.four_reals(); break;
+      case GL_COLOR_TABLE_BIAS: state.bias = value.four_reals(); break;
+      default: gl.variable(Commands::kColorTableParameter, pname).set(gl, target, value);
+    }
+  });
+}
+
+// [SGI_color_table.queries]
+Answer glGetColorTableParameter(Context& gl, GLenum target, GLenum pname) {
+  gl.require_outside_primitive();
+  const auto proxy = value_of(kProxyTableTargets, target);
+  const StoredImage& stored = proxy ? gl.proxy_tables[*proxy] : gl.tables[table_named(target)];
+  if (pname == GL_COLOR_TABLE_FORMAT) return stored.internal_format;
+  if (pname == GL_COLOR_TABLE_WIDTH) return stored.image ? stored.image->size[0] : 0;
+  if (pname >= GL_COLOR_TABLE_RED_SIZE && pname <= GL_COLOR_TABLE_INTENSITY_SIZE) {
+    return component_size(stored, pname - GL_COLOR_TABLE_RED_SIZE);
+  }
+  const model::ScaleBias& state = gl.state.pixel.table_scale_bias[table_named(target)];
+  switch (pname) {
+    case GL_COLOR_TABLE_SCALE: return state.scale.components;
+    case GL_COLOR_TABLE_BIAS: return state.bias.components;
+    default: return gl.variable(Commands::kColorTableParameter, pname).get(gl, target);
+  }
 }
 
 }  // namespace pixtex::gl

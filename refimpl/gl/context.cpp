@@ -10,6 +10,17 @@ namespace {
 
 thread_local Context* current = nullptr;
 
+void add_extensions(Context& gl) {
+  for (const api::Extension& extension : api::extensions()) {
+    if (extension.is_subject && !gl.pipeline->implements(extension.name)) continue;
+    gl.extensions.append(extension.name).append(" ");
+  }
+#define PIXTEX_ADD(folder, State, name) \
+  if (gl.pipeline->implements(name)) add_##folder(gl);
+  PIXTEX_EXTENSIONS(PIXTEX_ADD)
+#undef PIXTEX_ADD
+}
+
 }  // namespace
 
 void make_current(Context* context) { current = context; }
@@ -26,9 +37,7 @@ ContextHandle create_context(std::unique_ptr<model::Pipeline> pipeline,
   ContextHandle gl(new Context{.pipeline = std::move(pipeline), .options = options});
   gl->shared = options.shares_with != nullptr ? options.shares_with->shared
                                               : std::make_shared<SharedObjects>();
-  for (const std::string_view extension : api::bundled_extensions()) {
-    gl->extensions.append(extension).append(" ");
-  }
+  add_extensions(*gl);
   for (int i = 0; i < 4; ++i) {
     gl->default_textures[i] = std::make_shared<TextureObject>(TextureObject{.dimensions = i + 1});
   }
@@ -59,6 +68,19 @@ void attach_color_buffer(Context& context, const model::TargetImage& color) {
 }
 
 const model::Framebuffer& framebuffer_of(const Context& context) { return context.framebuffer; }
+
+const Variable& Context::variable(Commands commands, GLenum pname) const {
+  for (const Variable& each : variables) {
+    if (each.commands == commands && each.pname == pname) return each;
+  }
+  throw Error{GL_INVALID_ENUM};
+}
+
+bool Context::takes_four_values(Commands commands, GLenum pname) const {
+  return std::any_of(variables.begin(), variables.end(), [&](const Variable& each) {
+    return each.commands == commands && each.pname == pname && each.has_four_values;
+  });
+}
 
 // [core.float-framebuffers]
 model::Color Context::in_range(model::Color color) const {

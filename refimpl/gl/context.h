@@ -10,6 +10,7 @@
 
 #include "gl/state.h"
 #include "gl/surface.h"
+#include "gl/variable.h"
 #include "model/pipeline.h"
 
 namespace pixtex::gl {
@@ -71,6 +72,7 @@ struct Context {
   std::unique_ptr<model::Pipeline> pipeline;
   ContextOptions options;
   std::string extensions;
+  std::vector<Variable> variables;  // of the extensions
 
   model::Framebuffer framebuffer;
   model::ColorFormat format;  // of the framebuffer
@@ -95,12 +97,18 @@ struct Context {
   std::optional<OpenPrimitive> open_primitive;
   GLenum error = GL_NO_ERROR;
 
-  // [SGIX_pixel_texture.begin-end] [SGIS_pixel_texture.begin-end]
+  // Raises INVALID_ENUM if no extension has it.
+  [[nodiscard]] const Variable& variable(Commands commands, GLenum pname) const;
+  [[nodiscard]] bool takes_four_values(Commands commands, GLenum pname) const;
+
   void require_outside_primitive() const { require(!open_primitive, GL_INVALID_OPERATION); }
 
   // A colour as the context keeps it. [SGIS_color_range.state]
   [[nodiscard]] model::Color in_range(model::Color color) const;
 };
+
+// Raises INVALID_ENUM for a target that is not one of the four.
+TextureObject& bound_texture(const Context& gl, GLenum target);
 
 // Runs a command, and makes a GL error of whatever it throws.
 void catch_errors(Context& gl, const std::function<void(Context&)>& command) noexcept;

@@ -5,40 +5,6 @@
 namespace pixtex::gl {
 namespace {
 
-struct Capability {
-  GLenum token;
-  GLbitfield groups;
-};
-
-constexpr Capability kCapabilities[] = {
-    // Unlike the others, this one is not in the enable group. [SGIX_pixel_texture.attrib]
-    {GL_PIXEL_TEX_GEN_SGIX, GL_PIXEL_MODE_BIT},
-    // [SGIS_pixel_texture.attrib] [SGI_color_table.attrib] [SGI_texture_color_table.attrib]
-    {GL_PIXEL_TEXTURE_SGIS, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
-    {GL_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
-    {GL_POST_CONVOLUTION_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
-    {GL_POST_COLOR_MATRIX_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
-    {GL_TEXTURE_COLOR_TABLE_SGI, GL_ENABLE_BIT | GL_TEXTURE_BIT},
-    {GL_TEXTURE_1D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
-    {GL_TEXTURE_2D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
-    {GL_TEXTURE_3D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
-    {GL_TEXTURE_4D_SGIS, GL_ENABLE_BIT | GL_TEXTURE_BIT},
-    {GL_CULL_FACE, GL_ENABLE_BIT | GL_POLYGON_BIT},
-    {GL_SCISSOR_TEST, GL_ENABLE_BIT | GL_SCISSOR_BIT},
-    {GL_ALPHA_TEST, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT},
-    {GL_STENCIL_TEST, GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT},
-    {GL_DEPTH_TEST, GL_ENABLE_BIT | GL_DEPTH_BUFFER_BIT},
-    {GL_BLEND, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT},
-    {GL_DITHER, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT},
-};
-
-std::optional<std::size_t> switch_of(GLenum token) {
-  for (std::size_t i = 0; i < std::size(kCapabilities); ++i) {
-    if (kCapabilities[i].token == token) return i;
-  }
-  return std::nullopt;
-}
-
 // The other capabilities of OpenGL 1.2. They are off, and stay off.
 bool is_unimplemented(GLenum token) {
   constexpr std::pair<GLenum, GLenum> kRanges[] = {
@@ -66,27 +32,49 @@ bool is_unimplemented(GLenum token) {
 
 }  // namespace
 
+// [SGI_color_table.attrib] [SGI_texture_color_table.attrib]
+Enables::Enables()
+    : switches_{
+          {GL_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
+          {GL_POST_CONVOLUTION_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
+          {GL_POST_COLOR_MATRIX_COLOR_TABLE, GL_ENABLE_BIT | GL_PIXEL_MODE_BIT},
+          {GL_TEXTURE_COLOR_TABLE_SGI, GL_ENABLE_BIT | GL_TEXTURE_BIT},
+          {GL_TEXTURE_1D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
+          {GL_TEXTURE_2D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
+          {GL_TEXTURE_3D, GL_ENABLE_BIT | GL_TEXTURE_BIT},
+          {GL_TEXTURE_4D_SGIS, GL_ENABLE_BIT | GL_TEXTURE_BIT},
+          {GL_CULL_FACE, GL_ENABLE_BIT | GL_POLYGON_BIT},
+          {GL_SCISSOR_TEST, GL_ENABLE_BIT | GL_SCISSOR_BIT},
+          {GL_ALPHA_TEST, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT},
+          {GL_STENCIL_TEST, GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT},
+          {GL_DEPTH_TEST, GL_ENABLE_BIT | GL_DEPTH_BUFFER_BIT},
+          {GL_BLEND, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT},
+          {GL_DITHER, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT, true},
+      } {}
+
 std::optional<bool> Enables::find(GLenum capability) const {
-  if (const auto position = switch_of(capability)) return switches_[*position];
+  for (const Switch& each : switches_) {
+    if (each.capability == capability) return each.is_on;
+  }
   return is_unimplemented(capability) ? std::optional(false) : std::nullopt;
 }
 
 void Enables::set(GLenum capability, bool enabled) {
-  if (const auto position = switch_of(capability)) {
-    switches_.set(*position, enabled);
-  } else {
-    require(is_unimplemented(capability), GL_INVALID_ENUM);
-    require(!enabled, kNotImplemented);
+  for (Switch& each : switches_) {
+    if (each.capability != capability) continue;
+    each.is_on = enabled;
+    return;
   }
+  require(is_unimplemented(capability), GL_INVALID_ENUM);
+  require(!enabled, kNotImplemented);
 }
 
 void Enables::restore(const Enables& saved, GLbitfield groups) {
-  for (std::size_t i = 0; i < std::size(kCapabilities); ++i) {
-    if ((kCapabilities[i].groups & groups) != 0) switches_[i] = saved.switches_[i];
+  for (std::size_t i = 0; i < switches_.size(); ++i) {
+    if ((switches_[i].groups & groups) != 0) switches_[i] = saved.switches_[i];
   }
 }
 
-// [SGIX_pixel_texture.enable] [SGIS_pixel_texture.enable]
 void glEnable(Context& gl, GLenum cap) {
   submit(gl, [=](Context& gl) { gl.state.enables.set(cap, true); });
 }

@@ -1,8 +1,8 @@
 // The switches of Enable and Disable.
 #pragma once
 
-#include <bitset>
 #include <optional>
+#include <vector>
 
 #include "gl/error.h"
 
@@ -10,7 +10,10 @@ namespace pixtex::gl {
 
 class Enables {
  public:
-  Enables() { set(GL_DITHER, true); }
+  Enables();
+
+  // A capability that starts off, and that PushAttrib saves with any of these groups.
+  void add(GLenum capability, GLbitfield groups) { switches_.push_back({capability, groups}); }
 
   // Nothing if `capability` is not one.
   [[nodiscard]] std::optional<bool> find(GLenum capability) const;
@@ -21,7 +24,13 @@ class Enables {
   void restore(const Enables& saved, GLbitfield groups);
 
  private:
-  std::bitset<32> switches_;
+  struct Switch {
+    GLenum capability;
+    GLbitfield groups;
+    bool is_on = false;
+  };
+
+  std::vector<Switch> switches_;
 };
 
 }  // namespace pixtex::gl

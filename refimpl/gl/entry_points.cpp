@@ -20,13 +20,19 @@ namespace {
   std::fesetenv(&callers);
 }
 
-// `call` takes a context if commands.h declares the command that it makes.
+template <typename Result>
+Result not_implemented(Context& /*gl*/) {
+  throw Error{kNotImplemented};
+}
+
+Context& having(Context& gl, std::string_view extension) {
+  require(api::has_word(gl.extensions, extension), kNotImplemented);
+  return gl;
+}
+
 template <typename Result, typename Call>
 Result enter(const Call& call) {
-  if constexpr (!std::is_invocable_v<Call, Context&>) {
-    run_on_current_context([](Context&) { throw Error{kNotImplemented}; });
-    return Result();
-  } else if constexpr (std::is_void_v<Result>) {
+  if constexpr (std::is_void_v<Result>) {
     run_on_current_context(std::cref(call));
   } else {
     Result result{};
@@ -40,10 +46,9 @@ Result enter(const Call& call) {
 // NOLINTBEGIN(misc-unused-parameters, bugprone-macro-parentheses)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wunused-parameter"  // of the commands that are not implemented
-#pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
-#define PIXTEX_DISPATCH(Result, name, parameters, call)                          \
-  Result entry::name parameters noexcept {                                       \
-    return enter<Result>([&](auto& context) -> decltype(call) { return call; }); \
+#define PIXTEX_DISPATCH(Result, name, parameters, call)           \
+  Result entry::name parameters noexcept {                        \
+    return enter<Result>([&](Context& context) { return call; }); \
   }
 #include "api/dispatch.inc"
 #undef PIXTEX_DISPATCH

@@ -4,6 +4,8 @@
 
 #include <optional>
 
+#include "api/draft_tokens.inc"
+
 namespace pixtex::gl {
 
 // Thrown by a command before it has changed anything, and turned into the context's error flag.

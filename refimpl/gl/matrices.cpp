@@ -1,10 +1,9 @@
 // The four matrix stacks. [core.matrices] [SGI_color_matrix.stack]
-#include "gl/matrices.h"
-
 #include <cmath>
 #include <numbers>
 
 #include "gl/commands.h"
+#include "gl/primitives.h"
 #include "gl/queries.h"
 #include "model/portable_math.h"
 

@@ -1,10 +1,7 @@
 // The tokens that commands take and queries give back, with what they mean to the model.
 #pragma once
 
-#include <utility>
-
 #include "gl/objects.h"
-#include "model/draw_state.h"
 #include "tokens/token_map.h"
 
 namespace pixtex::gl {
@@ -22,12 +19,6 @@ inline constexpr Meaning<Table> kTableTargets[] = {
     {GL_TEXTURE_COLOR_TABLE_SGI, kTextureTable},
 };
 
-// To the sources of RGB and of alpha. [SGIX_pixel_texture.mode] [ruling.irix-modes]
-inline constexpr Meaning<std::pair<model::ColorSource, model::ColorSource>> kSgixModes[] = {
-    {GL_NONE, {model::ColorSource::kPixelGroup, model::ColorSource::kPixelGroup}},
-    {GL_ALPHA, {model::ColorSource::kPixelGroup, model::ColorSource::kRasterPosition}},
-    {GL_RGB, {model::ColorSource::kRasterPosition, model::ColorSource::kPixelGroup}},
-    {GL_RGBA, {model::ColorSource::kRasterPosition, model::ColorSource::kRasterPosition}},
-};
+inline Table table_named(GLenum target) { return known(value_of(kTableTargets, target)); }
 
 }  // namespace pixtex::gl

@@ -20,8 +20,7 @@ inline constexpr double kMaxTexels = 1 << 27;
 
 struct TextureParameters {
   model::Sampler sampler;
-  // [SGIX_texture_scale_bias.initial]
-  model::ScaleBias post_filter;  // [SGIX_texture_scale_bias.per-object]
+  model::PostFilterScaleBias post_filter;
   int base_level = 0;
   int max_level = 1000;
   float priority = 1;

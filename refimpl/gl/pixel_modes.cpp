@@ -43,18 +43,11 @@ TransferField transfer_field(model::PixelTransfer& transfer, GLenum pname) {
   }
 }
 
-void set_transfer(Context& gl, GLenum pname, const Argument& value) {
-  submit(gl, [=](Context& gl) {
-    const auto [real, integer, flag] = transfer_field(gl.state.pixel.transfer, pname);
-    require(real != nullptr || integer != nullptr || flag != nullptr, GL_INVALID_ENUM);
-    if (real != nullptr) *real = value.real();
-    if (integer != nullptr) *integer = value.integer();
-    if (flag != nullptr) *flag = value.real() != 0;
-  });
-}
+}  // namespace
 
 // Client state, which no display list holds. [core.pixel-store] [SGIS_texture4D.pixel-store]
-void set_store(Context& gl, GLenum pname, const Argument& value) {
+void glPixelStore(Context& gl, GLenum pname, Given given) {
+  const Argument value(given);
   gl.require_outside_primitive();
   const auto [integer, flag] = tokens::store_field(pname, gl.stores.pack, gl.stores.unpack);
   if (flag != nullptr) {
@@ -70,19 +63,15 @@ void set_store(Context& gl, GLenum pname, const Argument& value) {
   *integer = number;
 }
 
-}  // namespace
-
-void glPixelStorei(Context& gl, GLenum pname, GLint param) {
-  set_store(gl, pname, Argument(param));
-}
-void glPixelStoref(Context& gl, GLenum pname, GLfloat param) {
-  set_store(gl, pname, Argument(param));
-}
-void glPixelTransferi(Context& gl, GLenum pname, GLint param) {
-  set_transfer(gl, pname, Argument(param));
-}
-void glPixelTransferf(Context& gl, GLenum pname, GLfloat param) {
-  set_transfer(gl, pname, Argument(param));
+void glPixelTransfer(Context& gl, GLenum pname, Given given) {
+  const Argument value(given);
+  submit(gl, [=](Context& gl) {
+    const auto [real, integer, flag] = transfer_field(gl.state.pixel.transfer, pname);
+    require(real != nullptr || integer != nullptr || flag != nullptr, GL_INVALID_ENUM);
+    if (real != nullptr) *real = value.real();
+    if (integer != nullptr) *integer = value.integer();
+    if (flag != nullptr) *flag = value.real() != 0;
+  });
 }
 
 void glPixelZoom(Context& gl, GLfloat x, GLfloat y) {
@@ -104,7 +93,6 @@ std::optional<Answer> query_pixel_modes(Context& gl, GLenum pname) {
   switch (pname) {
     case GL_ZOOM_X: return pixel.zoom[0];
     case GL_ZOOM_Y: return pixel.zoom[1];
-    case GL_PIXEL_TEX_GEN_MODE_SGIX: return pixel.sgix_mode;  // [SGIX_pixel_texture.mode-query]
     default: return std::nullopt;
   }
 }

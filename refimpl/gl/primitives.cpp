@@ -102,8 +102,6 @@ std::optional<std::array<double, 3>> visible_position(const Context& gl,
   return window_position(gl.state.viewport, clip);
 }
 
-// Scale and bias reach these fragments; pixel texgen does not. [SGIX_texture_scale_bias.geometry]
-// [SGIX_pixel_texture.only-rectangles] [SGIS_pixel_texture.only-rectangles]
 void draw_primitive(Context& gl, const OpenPrimitive& primitive) {
   const model::DrawState state = draw_state(gl);
   if (primitive.mode == GL_POINTS) {

@@ -1,4 +1,4 @@
-// From the vertices between Begin and End to triangles in the window.
+// From vertices to points and triangles in the window.
 #pragma once
 
 #include <array>
@@ -14,5 +14,7 @@ std::optional<std::array<double, 3>> visible_position(const Context& gl,
 
 // Raises kNotImplemented on reaching a triangle that would need perspective correction.
 void draw_primitive(Context& gl, const OpenPrimitive& primitive);
+
+std::array<double, 4> transform(const model::Matrix& matrix, const std::array<double, 4>& vector);
 
 }  // namespace pixtex::gl

@@ -28,11 +28,7 @@ std::optional<Answer> query_objects_and_stacks(Context& gl, GLenum pname) {
 
 // [core.limits]
 std::optional<Answer> query_limits(Context& /*gl*/, GLenum pname) {
-  constexpr float kLargest = std::numeric_limits<float>::max();
   switch (pname) {
-    // [SGIX_texture_scale_bias.range] [ruling.scale-bias-range]
-    case GL_POST_TEXTURE_FILTER_BIAS_RANGE_SGIX:
-    case GL_POST_TEXTURE_FILTER_SCALE_RANGE_SGIX: return Answer(-kLargest, kLargest);
     case GL_MAX_TEXTURE_SIZE:
     case GL_MAX_3D_TEXTURE_SIZE:
     case GL_MAX_4D_TEXTURE_SIZE_SGIS: return model::kMaxTextureSize;
@@ -50,16 +46,6 @@ std::optional<Answer> query_limits(Context& /*gl*/, GLenum pname) {
     case GL_SUBPIXEL_BITS: return kSubpixelBits;
     default: return std::nullopt;
   }
-}
-
-Answer query(Context& gl, GLenum pname) {
-  gl.require_outside_primitive();
-  for (const auto part : {query_pixel_modes, query_pixel_maps, query_enables,
-                          query_fragment_operations, query_buffers, query_matrices, query_vertices,
-                          query_raster_modes, query_objects_and_stacks, query_limits}) {
-    if (auto answer = part(gl, pname)) return *std::move(answer);
-  }
-  throw Error{GL_INVALID_ENUM};
 }
 
 // [core.strings]
@@ -87,14 +73,19 @@ int component_size(const StoredImage& stored, GLenum component) {
   return !is_rgb && is_intensity == asks_for_intensity ? resolution.bits[model::kRed] : 0;
 }
 
-void glGetBooleanv(Context& gl, GLenum pname, GLboolean* data) { query(gl, pname).write(data); }
-void glGetIntegerv(Context& gl, GLenum pname, GLint* data) { query(gl, pname).write(data); }
-void glGetFloatv(Context& gl, GLenum pname, GLfloat* data) { query(gl, pname).write(data); }
-void glGetDoublev(Context& gl, GLenum pname, GLdouble* data) { query(gl, pname).write(data); }
-
 const GLubyte* glGetString(Context& gl, GLenum name) {
   gl.require_outside_primitive();
   return reinterpret_cast<const GLubyte*>(string_named(gl, name));
+}
+
+Answer glGet(Context& gl, GLenum pname) {
+  gl.require_outside_primitive();
+  for (const auto part : {query_pixel_modes, query_pixel_maps, query_enables,
+                          query_fragment_operations, query_buffers, query_matrices, query_vertices,
+                          query_raster_modes, query_objects_and_stacks, query_limits}) {
+    if (auto answer = part(gl, pname)) return *std::move(answer);
+  }
+  return gl.variable(Commands::kGet, pname).get(gl, GL_NONE);
 }
 
 }  // namespace pixtex::gl

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "extensions/pixel_texture/commands.h"
 #include "gl/meanings.h"
 
 namespace pixtex::gl {
@@ -12,20 +13,7 @@ model::ColorTable active_table(const Context& gl, Table table) {
   const auto& image = gl.tables[table].image;
   const bool active =
       gl.state.enables[token_of(kTableTargets, table)] && image && !image->texels.empty();
-  return {active ? image : nullptr, gl.state.pixel.tables[table].index_mode};
-}
-
-// [ruling.separate-state] [ruling.either-enable]
-model::PixelTexgen pixel_texgen(const State& state) {
-  model::PixelTexgen texgen = state.pixel.texgen;
-  if (state.enables[GL_PIXEL_TEXTURE_SGIS]) {
-    texgen.extension = model::PixelTexture::kSgis;
-  } else if (state.enables[GL_PIXEL_TEX_GEN_SGIX]) {
-    texgen.extension = model::PixelTexture::kSgix;
-    std::tie(texgen.rgb_source, texgen.alpha_source) =
-        known(value_of(kSgixModes, state.pixel.sgix_mode));
-  }
-  return texgen;
+  return {active ? image : nullptr, gl.state.extensions.index_modes[table]};
 }
 
 bool is_one_texel(const model::TexelImage& image) {
@@ -85,7 +73,7 @@ model::TransferState transfer_state(const Context& gl) {
   return {gl.state.pixel.transfer,       gl.maps,
           active_table(gl, kColorTable), active_table(gl, kPostConvolutionTable),
           gl.matrices.color.back(),      active_table(gl, kPostMatrixTable),
-          fragment_format(gl.format)};
+          fragment_format(gl.format),    gl.state.extensions};
 }
 
 model::FragmentState fragment_state(const Context& gl) {
@@ -109,7 +97,7 @@ model::DrawState draw_state(const Context& gl) {
   return {.transfer = transfer_state(gl),
           .raster = gl.state.current.raster,
           .zoom = gl.state.pixel.zoom,
-          .texgen = pixel_texgen(gl.state),
+          .texgen = pixel_texgen_of(gl.state),
           .texture = enabled_texture(gl.state),
           .texture_table = active_table(gl, kTextureTable),
           .environment = gl.state.texture.environment,

@@ -17,23 +17,11 @@ struct CurrentGroup {
   bool raster_is_valid = true;
 };
 
-// [SGIX_color_table_index_mode.initial]
-struct TableParameters {
-  model::ScaleBias scale_bias;
-  model::IndexMode index_mode = model::IndexMode::kArithmetic;
-};
-
-// [SGIX_pixel_texture_bits.attrib] [SGIX_pixel_texture_lod.attrib]
-// [SGIX_color_table_index_mode.attrib]
 struct PixelModeGroup {
   model::PixelTransfer transfer;
   std::array<float, 2> zoom{1, 1};
   GLenum read_buffer = GL_FRONT;
-  PerTable<TableParameters> tables;
-  // [SGIX_pixel_texture.initial] [SGIS_pixel_texture.initial] [SGIX_pixel_texture_bits.initial]
-  // [SGIX_pixel_texture_lod.initial]
-  GLenum sgix_mode = GL_NONE;
-  model::PixelTexgen texgen;  // PixelTexGenParameterSGIS's; its `extension` is not used
+  PerTable<model::ScaleBias> table_scale_bias;
 };
 
 struct TextureGroup {
@@ -72,6 +60,7 @@ struct PolygonGroup {
 // The `enabled` flags within the model's structs are not used here: `enables` has them.
 struct State {
   Enables enables;
+  model::ExtensionState extensions;  // each names its own group
   CurrentGroup current;
   PixelModeGroup pixel;
   TextureGroup texture;

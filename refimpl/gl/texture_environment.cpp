@@ -18,7 +18,10 @@ bool names_environment_color(GLenum target, GLenum pname) {
   return pname == GL_TEXTURE_ENV_COLOR;
 }
 
-void set_environment(Context& gl, GLenum target, GLenum pname, const Argument& value) {
+}  // namespace
+
+void glTexEnv(Context& gl, GLenum target, GLenum pname, Given given) {
+  const Argument value(given, pname == GL_TEXTURE_ENV_COLOR);
   submit(gl, [=](Context& gl) {
     model::TextureEnvironment& environment = gl.state.texture.environment;
     if (names_environment_color(target, pname)) {
@@ -29,33 +32,12 @@ void set_environment(Context& gl, GLenum target, GLenum pname, const Argument& v
   });
 }
 
-Answer environment_parameter(const Context& gl, GLenum target, GLenum pname) {
+Answer glGetTexEnv(Context& gl, GLenum target, GLenum pname) {
   gl.require_outside_primitive();
   const model::TextureEnvironment& environment = gl.state.texture.environment;
   if (names_environment_color(target, pname))
     return Answer::fractions(environment.color.components);
   return token_of(kTextureFunctions, environment.function);
-}
-
-}  // namespace
-
-void glTexEnvi(Context& gl, GLenum target, GLenum pname, GLint param) {
-  set_environment(gl, target, pname, Argument(param));
-}
-void glTexEnvf(Context& gl, GLenum target, GLenum pname, GLfloat param) {
-  set_environment(gl, target, pname, Argument(param));
-}
-void glTexEnviv(Context& gl, GLenum target, GLenum pname, const GLint* params) {
-  set_environment(gl, target, pname, Argument(params, pname == GL_TEXTURE_ENV_COLOR));
-}
-void glTexEnvfv(Context& gl, GLenum target, GLenum pname, const GLfloat* params) {
-  set_environment(gl, target, pname, Argument(params, pname == GL_TEXTURE_ENV_COLOR));
-}
-void glGetTexEnviv(Context& gl, GLenum target, GLenum pname, GLint* params) {
-  environment_parameter(gl, target, pname).write(params);
-}
-void glGetTexEnvfv(Context& gl, GLenum target, GLenum pname, GLfloat* params) {
-  environment_parameter(gl, target, pname).write(params);
 }
 
 }  // namespace pixtex::gl

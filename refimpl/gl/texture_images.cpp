@@ -6,7 +6,6 @@
 #include "gl/meanings.h"
 #include "gl/queries.h"
 #include "gl/resolve.h"
-#include "gl/texture_objects.h"
 #include "tokens/pixel_tokens.h"
 
 namespace pixtex::gl {
@@ -159,36 +158,6 @@ void copy_tex_sub_image(Context& gl, const Destination& to, const Extent& offset
   });
 }
 
-// [core.texture-queries] [SGIS_texture4D.state]
-Answer level_parameter(const Context& gl, GLenum target, GLint level, GLenum pname) {
-  gl.require_outside_primitive();
-  const auto proxy = value_of(kProxyTextureTargets, target);
-  const TextureObject& object = proxy ? gl.proxy_textures[*proxy - 1] : bound_texture(gl, target);
-  require(level >= 0 && level < model::kMaxLevels, GL_INVALID_VALUE);
-  const StoredImage& stored = object.levels[level];
-  if (pname >= GL_TEXTURE_RED_SIZE && pname <= GL_TEXTURE_INTENSITY_SIZE) {
-    return component_size(stored, pname - GL_TEXTURE_RED_SIZE);
-  }
-  if (pname >= GL_TEXTURE_RED_TYPE_ARB && pname <= GL_TEXTURE_INTENSITY_TYPE_ARB) {
-    if (component_size(stored, pname - GL_TEXTURE_RED_TYPE_ARB) == 0) return GL_NONE;
-    return stored.image->format.resolution.is_float ? GL_FLOAT : GL_UNSIGNED_NORMALIZED_ARB;
-  }
-  const Extent size = stored.image ? stored.image->size : Extent{};
-  switch (pname) {
-    case GL_TEXTURE_WIDTH: return size[0];
-    case GL_TEXTURE_HEIGHT: return size[1];
-    case GL_TEXTURE_DEPTH: return size[2];
-    case GL_TEXTURE_4DSIZE_SGIS: return size[3];
-    case GL_TEXTURE_BORDER: return stored.image ? stored.image->border : 0;
-    case GL_TEXTURE_INTERNAL_FORMAT: {
-      // SGIS_texture4D does not know the format 1 that the others start with.
-      const bool is_4d = target == GL_TEXTURE_4D_SGIS || target == GL_PROXY_TEXTURE_4D_SGIS;
-      return is_4d && stored.internal_format == 1 ? GL_LUMINANCE : stored.internal_format;
-    }
-    default: throw Error{GL_INVALID_ENUM};
-  }
-}
-
 }  // namespace
 
 void glTexImage1D(Context& gl, GLenum target, GLint level, GLint internal_format, GLsizei width,
@@ -279,13 +248,34 @@ void glGetTexImage(Context& gl, GLenum target, GLint level, GLenum format, GLenu
   gl.pipeline->read_texels(*image, 1, packed_image(gl, encoding, image->size, dimensions, pixels));
 }
 
-void glGetTexLevelParameteriv(Context& gl, GLenum target, GLint level, GLenum pname,
-                              GLint* params) {
-  level_parameter(gl, target, level, pname).write(params);
-}
-void glGetTexLevelParameterfv(Context& gl, GLenum target, GLint level, GLenum pname,
-                              GLfloat* params) {
-  level_parameter(gl, target, level, pname).write(params);
+// [core.texture-queries] [SGIS_texture4D.state]
+Answer glGetTexLevelParameter(Context& gl, GLenum target, GLint level, GLenum pname) {
+  gl.require_outside_primitive();
+  const auto proxy = value_of(kProxyTextureTargets, target);
+  const TextureObject& object = proxy ? gl.proxy_textures[*proxy - 1] : bound_texture(gl, target);
+  require(level >= 0 && level < model::kMaxLevels, GL_INVALID_VALUE);
+  const StoredImage& stored = object.levels[level];
+  if (pname >= GL_TEXTURE_RED_SIZE && pname <= GL_TEXTURE_INTENSITY_SIZE) {
+    return component_size(stored, pname - GL_TEXTURE_RED_SIZE);
+  }
+  if (pname >= GL_TEXTURE_RED_TYPE_ARB && pname <= GL_TEXTURE_INTENSITY_TYPE_ARB) {
+    if (component_size(stored, pname - GL_TEXTURE_RED_TYPE_ARB) == 0) return GL_NONE;
+    return stored.image->format.resolution.is_float ? GL_FLOAT : GL_UNSIGNED_NORMALIZED_ARB;
+  }
+  const Extent size = stored.image ? stored.image->size : Extent{};
+  switch (pname) {
+    case GL_TEXTURE_WIDTH: return size[0];
+    case GL_TEXTURE_HEIGHT: return size[1];
+    case GL_TEXTURE_DEPTH: return size[2];
+    case GL_TEXTURE_4DSIZE_SGIS: return size[3];
+    case GL_TEXTURE_BORDER: return stored.image ? stored.image->border : 0;
+    case GL_TEXTURE_INTERNAL_FORMAT: {
+      // SGIS_texture4D does not know the format 1 that the others start with.
+      const bool is_4d = target == GL_TEXTURE_4D_SGIS || target == GL_PROXY_TEXTURE_4D_SGIS;
+      return is_4d && stored.internal_format == 1 ? GL_LUMINANCE : stored.internal_format;
+    }
+    default: throw Error{GL_INVALID_ENUM};
+  }
 }
 
 }  // namespace pixtex::gl

@@ -1,6 +1,4 @@
 // [core.texture-objects]
-#include "gl/texture_objects.h"
-
 #include <span>
 
 #include "gl/commands.h"

@@ -1,7 +1,5 @@
-// TexParameter, with the state of SGIX_texture_scale_bias.
 #include "gl/commands.h"
 #include "gl/meanings.h"
-#include "gl/texture_objects.h"
 
 namespace pixtex::gl {
 namespace {
@@ -38,14 +36,10 @@ int level_number(const Argument& value) {
 }
 
 // [core.texture-parameters]
-void assign_parameter(TextureParameters& parameters, GLenum pname, const Argument& value) {
+void assign_parameter(Context& gl, GLenum target, GLenum pname, const Argument& value) {
+  TextureParameters& parameters = bound_texture(gl, target).parameters;
   model::Sampler& sampler = parameters.sampler;
   switch (pname) {
-    // [SGIX_texture_scale_bias.parameters] [SGIX_texture_scale_bias.errors]
-    case GL_POST_TEXTURE_FILTER_SCALE_SGIX:
-      parameters.post_filter.scale = value.four_reals();
-      break;
-    case GL_POST_TEXTURE_FILTER_BIAS_SGIX: parameters.post_filter.bias = value.four_reals(); break;
     case GL_TEXTURE_BORDER_COLOR: sampler.border_color = value.color(); break;
     case GL_TEXTURE_MAG_FILTER:
       sampler.mag_filter = known(value_of(kMagFilters, value.token()));
@@ -62,31 +56,26 @@ void assign_parameter(TextureParameters& parameters, GLenum pname, const Argumen
       parameters.priority = static_cast<float>(clamp_to_unit(value.real()));
       break;
     default:
-      sampler.wrap[known(value_of(kWrapAxes, pname))] = known(value_of(kWraps, value.token()));
+      const auto axis = value_of(kWrapAxes, pname);
+      if (!axis) return gl.variable(Commands::kTexParameter, pname).set(gl, target, value);
+      sampler.wrap[*axis] = known(value_of(kWraps, value.token()));
   }
 }
 
+}  // namespace
+
 // A listed call acts on the texture that is bound when it runs.
-// [SGIX_texture_scale_bias.display-lists]
-void set_texture_parameter(Context& gl, GLenum target, GLenum pname, const Argument& value) {
-  submit(gl, [=](Context& gl) {
-    assign_parameter(bound_texture(gl, target).parameters, pname, value);
-  });
+void glTexParameter(Context& gl, GLenum target, GLenum pname, Given given) {
+  const Argument value(given, pname == GL_TEXTURE_BORDER_COLOR ||
+                                  gl.takes_four_values(Commands::kTexParameter, pname));
+  submit(gl, [=](Context& gl) { assign_parameter(gl, target, pname, value); });
 }
 
-bool takes_four(GLenum pname) {
-  return pname == GL_TEXTURE_BORDER_COLOR || pname == GL_POST_TEXTURE_FILTER_SCALE_SGIX ||
-         pname == GL_POST_TEXTURE_FILTER_BIAS_SGIX;
-}
-
-Answer texture_parameter(const Context& gl, GLenum target, GLenum pname) {
+Answer glGetTexParameter(Context& gl, GLenum target, GLenum pname) {
   gl.require_outside_primitive();
   const TextureParameters& parameters = bound_texture(gl, target).parameters;
   const model::Sampler& sampler = parameters.sampler;
   switch (pname) {
-    // [SGIX_texture_scale_bias.query]
-    case GL_POST_TEXTURE_FILTER_SCALE_SGIX: return parameters.post_filter.scale.components;
-    case GL_POST_TEXTURE_FILTER_BIAS_SGIX: return parameters.post_filter.bias.components;
     case GL_TEXTURE_BORDER_COLOR:
       return Answer::fractions(gl.in_range(sampler.border_color).components);
     case GL_TEXTURE_MAG_FILTER: return token_of(kMagFilters, sampler.mag_filter);
@@ -98,29 +87,11 @@ Answer texture_parameter(const Context& gl, GLenum target, GLenum pname) {
     case GL_TEXTURE_MAX_LEVEL: return parameters.max_level;
     case GL_TEXTURE_PRIORITY: return parameters.priority;
     case GL_TEXTURE_RESIDENT: return true;
-    default: return token_of(kWraps, sampler.wrap[known(value_of(kWrapAxes, pname))]);
+    default:
+      const auto axis = value_of(kWrapAxes, pname);
+      if (!axis) return gl.variable(Commands::kTexParameter, pname).get(gl, target);
+      return token_of(kWraps, sampler.wrap[*axis]);
   }
-}
-
-}  // namespace
-
-void glTexParameteri(Context& gl, GLenum target, GLenum pname, GLint param) {
-  set_texture_parameter(gl, target, pname, Argument(param));
-}
-void glTexParameterf(Context& gl, GLenum target, GLenum pname, GLfloat param) {
-  set_texture_parameter(gl, target, pname, Argument(param));
-}
-void glTexParameteriv(Context& gl, GLenum target, GLenum pname, const GLint* params) {
-  set_texture_parameter(gl, target, pname, Argument(params, takes_four(pname)));
-}
-void glTexParameterfv(Context& gl, GLenum target, GLenum pname, const GLfloat* params) {
-  set_texture_parameter(gl, target, pname, Argument(params, takes_four(pname)));
-}
-void glGetTexParameteriv(Context& gl, GLenum target, GLenum pname, GLint* params) {
-  texture_parameter(gl, target, pname).write(params);
-}
-void glGetTexParameterfv(Context& gl, GLenum target, GLenum pname, GLfloat* params) {
-  texture_parameter(gl, target, pname).write(params);
 }
 
 }  // namespace pixtex::gl

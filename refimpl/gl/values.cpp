@@ -17,16 +17,35 @@ GLenum token_from(double value) {
 
 double clamp_to_unit(double value) { return value > 0 ? std::min(value, 1.0) : 0; }
 
-// [ruling.scale-bias-integers]
+Argument::Argument(Given given, bool takes_four) {
+  const auto copy = [&](const auto* values) {
+    if (values == nullptr) return;
+    values_.emplace();
+    for (std::size_t i = 0; i < (has_four_ ? 4 : 1); ++i) {
+      (*values_)[i] = values[i];
+      color_[i] = normalized(values[i]);
+    }
+  };
+  std::visit(
+      [&](auto value) {
+        has_four_ = takes_four && std::is_pointer_v<decltype(value)>;
+        if constexpr (std::is_pointer_v<decltype(value)>)
+          copy(value);
+        else
+          copy(&value);
+      },
+      given);
+}
+
 model::Color Argument::color() const {
   require(has_four_, GL_INVALID_ENUM);
+  require(values_.has_value(), GL_INVALID_VALUE);
   return color_;
 }
 
 model::Color Argument::four_reals() const {
-  require(has_four_, GL_INVALID_ENUM);
-  model::Color reals;
-  for (std::size_t i = 0; i < values_.size(); ++i) reals[i] = static_cast<float>(values_[i]);
+  model::Color reals = color();
+  for (const model::Channel c : model::kChannels) reals[c] = static_cast<float>((*values_)[c]);
   return reals;
 }
 

@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <limits>
 #include <type_traits>
+#include <variant>
 #include <vector>
 
 #include "gl/error.h"
@@ -40,32 +41,27 @@ std::array<T, kCount> array_at(const T* values) {
   return copy;
 }
 
-// The value of a named parameter, from any form of a command such as TexParameter.
+// The last argument of a command such as TexParameter, in any of its forms.
+using Given = std::variant<GLint, GLfloat, const GLint*, const GLfloat*>;
+
+// A copy of its values. A null pointer is INVALID_VALUE only when they are used, so that it hides
+// no other error.
 class Argument {
  public:
-  template <typename T>
-    requires std::is_arithmetic_v<T>
-  explicit Argument(T scalar) : values_{static_cast<double>(scalar)} {}
+  explicit Argument(Given given, bool takes_four = false);
 
-  template <typename T>
-  Argument(const T* values, bool has_four) : has_four_(has_four) {
-    require(values != nullptr, GL_INVALID_VALUE);
-    for (std::size_t i = 0; i < (has_four ? 4 : 1); ++i) {
-      values_[i] = values[i];
-      color_[i] = normalized(values[i]);
-    }
-  }
-
-  [[nodiscard]] GLenum token() const { return token_from(values_[0]); }
-  [[nodiscard]] GLint integer() const { return nearest_int(values_[0]); }
-  [[nodiscard]] float real() const { return static_cast<float>(values_[0]); }
+  [[nodiscard]] GLenum token() const { return token_from(first()); }
+  [[nodiscard]] GLint integer() const { return nearest_int(first()); }
+  [[nodiscard]] float real() const { return static_cast<float>(first()); }
   // Integers are normalised in a colour, and taken as they stand in the other. Both are
   // INVALID_ENUM for a scalar form.
   [[nodiscard]] model::Color color() const;
   [[nodiscard]] model::Color four_reals() const;
 
  private:
-  std::array<double, 4> values_{};
+  [[nodiscard]] double first() const { return known(values_, GL_INVALID_VALUE)[0]; }
+
+  std::optional<std::array<double, 4>> values_;
   model::Color color_;
   bool has_four_ = false;
 };

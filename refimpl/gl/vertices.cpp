@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "gl/commands.h"
-#include "gl/matrices.h"
 #include "gl/primitives.h"
 #include "gl/queries.h"
 

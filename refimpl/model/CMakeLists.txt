@@ -1,1 +1,1 @@
-pixtex_library(model)
+pixtex_library(model PUBLIC pixtex_extensions)

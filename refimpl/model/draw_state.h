@@ -2,9 +2,9 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <optional>
 
+#include "extensions/pixel_texture/state.h"
 #include "model/color.h"
 #include "model/fragment_state.h"
 #include "model/readings.h"
@@ -15,20 +15,6 @@ namespace pixtex::model {
 
 // s, t, r and q. Binary32 could not tell all the texels of a 65,536-entry table apart.
 using TextureCoordinates = std::array<double, 4>;
-
-// Whose enable is on. With both on it is kSgis. [ruling.separate-state]
-enum class PixelTexture : std::uint8_t { kOff, kSgix, kSgis };
-enum class ColorSource : std::uint8_t { kPixelGroup, kRasterPosition };
-enum class CoordinateSource : std::uint8_t { kValue, kBitPattern };
-enum class LambdaSource : std::uint8_t { kZero, kAlpha };
-
-struct PixelTexgen {
-  PixelTexture extension = PixelTexture::kOff;
-  ColorSource rgb_source = ColorSource::kPixelGroup;
-  ColorSource alpha_source = ColorSource::kPixelGroup;
-  CoordinateSource coordinate_source = CoordinateSource::kValue;
-  LambdaSource lambda_source = LambdaSource::kZero;
-};
 
 struct RasterPosition {
   float x = 0;  // in the window; finite

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <variant>
 
 #include "model/draw_state.h"
@@ -44,6 +45,9 @@ struct ClearValues {
 class Pipeline {
  public:
   virtual ~Pipeline() = default;
+
+  // Asked of each subject in api/extensions.txt. The context offers only those that it has.
+  [[nodiscard]] virtual bool implements(std::string_view extension) const = 0;
 
   // DrawPixels and CopyPixels. A copy acts as if all of its source were read first.
   virtual void draw_pixels(const DrawState& state, const PixelSource& source,

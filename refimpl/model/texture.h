@@ -6,6 +6,8 @@
 #include <memory>
 #include <vector>
 
+#include "extensions/index_mode/state.h"
+#include "extensions/scale_bias/state.h"
 #include "model/color.h"
 #include "model/image_layout.h"
 
@@ -58,8 +60,6 @@ struct TexelImage {
   }
 };
 
-enum class IndexMode : std::uint8_t { kArithmetic, kBits };
-
 struct ColorTable {
   std::shared_ptr<const TexelImage> entries;  // null if the table is disabled or empty
   IndexMode index_mode = IndexMode::kArithmetic;
@@ -84,7 +84,7 @@ struct Texture {
   // From the base level to the last that may be used. Only the base level without mipmapping.
   std::vector<std::shared_ptr<const TexelImage>> levels;
   Sampler sampler;
-  ScaleBias post_filter;
+  PostFilterScaleBias post_filter;
 
   [[nodiscard]] const TexelImage& base() const { return *levels.front(); }
 };

@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "extensions/state.h"
 #include "model/color.h"
 #include "model/texture.h"
 
@@ -40,6 +41,8 @@ struct TransferState : PixelTransfer {
   ColorTable post_matrix_table;
   // The fragment_format() of the framebuffer. A table in bits mode takes its index from it.
   ColorFormat fragment_format;
+  // As the program set it. It converts to any one extension's state, for that extension's stage.
+  ExtensionState extensions;
 };
 
 }  // namespace pixtex::model

@@ -79,11 +79,21 @@ std::uint32_t bit_pattern(Color color, Channel channel, const ColorFormat& forma
   return encode(color[channel], format.bits[channel], format.is_float);
 }
 
+double exact_value(Color color, Channel channel, const ColorFormat& format) {
+  if (format.is_float) return color[channel];
+  return bit_pattern(color, channel, format) / all_ones(format.bits[channel]);
+}
+
 Color convert(Color color, const ColorFormat& format) {
   return each_channel([&](Channel c) {
     if (format.bits[c] == 0) return color[c];
     return decode(bit_pattern(color, c, format), format.bits[c], format.is_float);
   });
+}
+
+// A pixel group takes the framebuffer's format before it becomes a fragment.
+Color final_conversion(Color color, const ColorFormat& framebuffer) {
+  return convert(color, framebuffer);
 }
 
 }  // namespace pixtex::reference

@@ -20,7 +20,11 @@ float decode_signed(std::int32_t code, int bits);
 // The bits that stand for one channel of a colour in a format.
 std::uint32_t bit_pattern(Color color, Channel channel, const ColorFormat& format);
 
+// What those bits stand for. Binary32 would round the value of a fixed-point code.
+double exact_value(Color color, Channel channel, const ColorFormat& format);
+
 // The nearest colour that a format holds. A channel that it does not store passes unchanged.
 Color convert(Color color, const ColorFormat& format);
+Color final_conversion(Color color, const ColorFormat& framebuffer);
 
 }  // namespace pixtex::reference

@@ -1,6 +1,8 @@
+// Fragments, and those that the raster position and triangles give.
 #pragma once
 
 #include "model/draw_state.h"
+#include "model/triangle.h"
 #include "reference/arithmetic.h"
 
 namespace pixtex::reference {
@@ -15,5 +17,19 @@ struct Fragment {
   // False if GL does not say which texel the fragment reaches.
   bool has_defined_lookup = true;
 };
+
+inline constexpr int kQ = 3;  // among the coordinates
+
+inline bool has_4d_texture(const DrawState& state) {
+  return state.texture && state.texture->base().dimensions == 4;
+}
+
+void divide_by_q(Fragment& fragment);
+
+// A fragment with nothing but the raster position's data.
+Fragment raster_fragment(const DrawState& state);
+
+bool covers(const Triangle& triangle, int x, int y);
+Fragment triangle_fragment(const Triangle& triangle, int x, int y, const ColorFormat& format);
 
 }  // namespace pixtex::reference

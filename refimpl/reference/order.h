@@ -1,4 +1,3 @@
-// The order of the stages.
 #pragma once
 
 #include <cstdint>

@@ -1,10 +1,8 @@
 // Each command, as a loop over its pixels.
 #include "reference/pipeline.h"
 
-#include "reference/memory.h"
 #include "reference/order.h"
 #include "reference/rectangle.h"
-#include "reference/triangle.h"
 
 namespace pixtex::reference {
 namespace {
@@ -13,15 +11,17 @@ class ReferencePipeline final : public Pipeline {
  public:
   explicit ReferencePipeline(Stages stages) : stages_(std::move(stages)) {}
 
-  // [SGIX_pixel_texture.copy] [SGIS_pixel_texture.copy] [core.draw-pixels]
+  [[nodiscard]] bool implements(std::string_view /*extension*/) const override { return true; }
+
+  // [core.draw-pixels]
   void draw_pixels(const DrawState& state, const PixelSource& source,
                    const Framebuffer& target) override {
     const Rectangle rectangle(source, stages_);
     const Extent size = rectangle.size();
     for (int m = 0; m < size[1]; ++m) {
-      const Range rows = stages_.zoom(m, state.raster.y, state.zoom[1], target.height());
+      const Range rows = stages_.run<zoom>(m, state.raster.y, state.zoom[1], target.height());
       for (int n = 0; n < size[0] && rows.first < rows.end; ++n) {
-        const Range columns = stages_.zoom(n, state.raster.x, state.zoom[0], target.width());
+        const Range columns = stages_.run<zoom>(n, state.raster.x, state.zoom[0], target.width());
         const Rect box{columns.first, rows.first, columns.end - columns.first,
                        rows.end - rows.first};
         for_each_pixel(box, [&](int x, int y) {
@@ -64,7 +64,7 @@ class ReferencePipeline final : public Pipeline {
     });
   }
 
-  // [core.read-pixels] [SGIX_pixel_texture.not-read] [SGIS_pixel_texture.not-read]
+  // [core.read-pixels]
   void read_pixels(const TransferState& state, const FramebufferRegion& region,
                    const TargetImage& target) override {
     const PixelSource source = region;
@@ -74,36 +74,34 @@ class ReferencePipeline final : public Pipeline {
       if (const auto* index = std::get_if<StencilIndex>(&group)) {
         pack_index(transfer_stencil(*index, state, stages_), target, at);
       } else if (const auto* depth = std::get_if<Depth>(&group)) {
-        pack_color(all(stages_.depth_scale_bias(depth->value, state)), target, at);
+        pack_color(all(stages_.run<depth_scale_bias>(depth->value, state)), target, at);
       } else {
         const Color color =
-            stages_.finish_read(transfer_color(group, state, stages_),
-                                target.layout.encoding.format, state.fragment_format);
-        pack_color(rectangle.is_defined(at) ? color : stages_.undefined(color), target, at);
+            stages_.run<finish_read>(transfer_color(group, state, stages_),
+                                     target.layout.encoding.format, state.fragment_format);
+        pack_color(rectangle.is_defined(at) ? color : stages_.run<undefined>(color), target, at);
       }
     });
   }
 
-  // [core.tex-image] [SGIX_pixel_texture.not-texture-images]
-  // [SGIS_pixel_texture.not-texture-images]
+  // [core.tex-image]
   void load_texels(const TransferState& state, const PixelSource& source, const Extent& offset,
                    TexelImage& target) override {
     const Rectangle rectangle(source, stages_);
     for_each_position(rectangle.size(), [&](const Extent& at) {
       const Extent to{offset[0] + at[0], offset[1] + at[1], offset[2] + at[2], offset[3] + at[3]};
       const Color color = transfer_color(rectangle.group(at), state, stages_);
-      target.texels[target.index_of(to)] = stages_.to_texel(color, target.format);
+      target.texels[target.index_of(to)] = stages_.run<to_texel>(color, target.format);
     });
   }
 
-  // The table's own scale and bias stand in for all the transfer operations. [SGI_color_table.load]
   void load_table(const ScaleBias& scale_bias, const PixelSource& source, int offset,
                   TexelImage& target) override {
     const Rectangle rectangle(source, stages_);
     for_each_position(rectangle.size(), [&](const Extent& at) {
       const Color color =
-          stages_.table_scale_bias(std::get<Color>(rectangle.group(at)), scale_bias);
-      target.texels[offset + at[0]] = stages_.to_texel(color, target.format);
+          stages_.run<table_scale_bias>(std::get<Color>(rectangle.group(at)), scale_bias);
+      target.texels[offset + at[0]] = stages_.run<to_texel>(color, target.format);
     });
   }
 
@@ -129,8 +127,8 @@ class ReferencePipeline final : public Pipeline {
     }
     const Fragment fragment = to_fragment(group, state, stages_);
     const Color color = texture_fragment(fragment, state, stages_);
-    write_fragment(rectangle.is_defined(at) ? color : stages_.undefined(color), fragment.depth, x,
-                   y, state, target, stages_);
+    write_fragment(rectangle.is_defined(at) ? color : stages_.run<undefined>(color), fragment.depth,
+                   x, y, state, target, stages_);
   }
 
   void draw_fragment(const Fragment& fragment, int x, int y, const DrawState& state,

@@ -35,7 +35,8 @@ Rectangle::Rectangle(const PixelSource& source, const Stages& stages)
 Extent Rectangle::size() const { return size_of(source_); }
 
 Group Rectangle::group(const Extent& at) const {
-  if (const auto* image = std::get_if<SourceImage>(&source_)) return stages_.unpack(*image, at);
+  if (const auto* image = std::get_if<SourceImage>(&source_))
+    return stages_.run<unpack>(*image, at);
   const auto& region = std::get<FramebufferRegion>(source_);
   if (!is_defined(at)) return stored_zero(region);
   const std::size_t column = region.rect.x + at[0] - inside_.x;

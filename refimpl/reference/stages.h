@@ -1,73 +1,87 @@
-// The stages of the pipeline, in order. Whoever wants to watch one, or to put another in its place,
-// does so here, from outside: the stages themselves have no switches.
+// The list of the stages. Whoever wants to watch one, or to put another in its place, does so
+// through Stages, from outside. order.cpp runs them.
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <type_traits>
 
-#include "reference/blend.h"
-#include "reference/color_table.h"
+#include "extensions/rules.h"
 #include "reference/conversion.h"
-#include "reference/filter.h"
-#include "reference/fragment_tests.h"
-#include "reference/level_selection.h"
-#include "reference/pack.h"
-#include "reference/pixel_texgen.h"
-#include "reference/store.h"
+#include "reference/fragment_operations.h"
+#include "reference/pixels.h"
 #include "reference/texel.h"
-#include "reference/texture_environment.h"
-#include "reference/texture_scale_bias.h"
+#include "reference/texturing.h"
 #include "reference/transfer.h"
-#include "reference/unpack.h"
-#include "reference/zoom.h"
+
+// What a stage acts on, its function, and its name in a pixel's trace.
+#define PIXTEX_STAGES(STAGE)                                          \
+  STAGE(kImage, unpack, "unpack")                                     \
+  STAGE(kImage, zoom, "zoom")                                         \
+  STAGE(kGroup, transfer_scale_bias, "scale and bias")                \
+  STAGE(kGroup, depth_scale_bias, "scale and bias")                   \
+  STAGE(kGroup, index_arithmetic, "shift and offset")                 \
+  STAGE(kGroup, color_maps, "colour maps")                            \
+  STAGE(kGroup, index_maps, "index maps")                             \
+  STAGE(kImage, stencil_map, "stencil map")                           \
+  STAGE(kGroup, color_table, "colour table")                          \
+  STAGE(kGroup, post_convolution_table, "post-convolution table")     \
+  STAGE(kGroup, color_matrix, "colour matrix")                        \
+  STAGE(kGroup, post_matrix_scale_bias, "post-matrix scale and bias") \
+  STAGE(kGroup, post_matrix_table, "post-matrix table")               \
+  STAGE(kGroup, final_conversion, "final conversion")                 \
+  STAGE(kGroup, pixel_texgen, "fragment colour")                      \
+  STAGE(kFragment, select_levels, "level selection")                  \
+  STAGE(kFragment, filter_level, "wrap and filter")                   \
+  STAGE(kFragment, mix_levels, "mix of levels")                       \
+  STAGE(kTexel, texture_scale_bias, "texture scale and bias")         \
+  STAGE(kTexel, texture_table, "texture colour table")                \
+  STAGE(kFragment, apply_environment, "texture environment")          \
+  STAGE(kFragment, undefined, "undefined")                            \
+  STAGE(kFragment, fragment_tests, "scissor, alpha, stencil, depth")  \
+  STAGE(kFragment, blend, "blend")                                    \
+  STAGE(kFragment, store, "colour mask and store")                    \
+  STAGE(kImage, table_scale_bias, "table scale and bias")             \
+  STAGE(kImage, to_texel, "conversion to a texel")                    \
+  STAGE(kImage, finish_read, "final conversion of a read")
 
 namespace pixtex::reference {
 
-// A function with the type of kFunction, which is kFunction until it is assigned another.
-template <auto kFunction>
-struct Stage : decltype(std::function(kFunction)) {
-  using Function = decltype(std::function(kFunction));
-  using Function::operator=;
-  Stage() : Function(kFunction) {}
+enum class ActsOn : std::uint8_t {
+  kImage,     // where pixels lie, or pixels that make no fragment: no trace shows these
+  kGroup,     // a pixel group, up to its fragment
+  kTexel,     // the filtered texel: the legal range of a lookup is carried through these
+  kFragment,  // anything else of a fragment
 };
 
-// Where GL leaves a colour undefined, the bundled drivers still agree on one: this.
-inline Color undefined_color(Color color) { return color; }
+template <auto kFunction>
+using Stage = std::function<std::remove_pointer_t<decltype(kFunction)>>;
 
+// Picks an overload by its stage.
+template <auto kFunction>
+struct Is {};
+
+// A member for each stage, with the name of its function. It is that function until it is assigned.
 struct Stages {
-  Stage<reference::unpack> unpack;
+#define PIXTEX_MEMBER(kind, name, words)         \
+  Stage<reference::name> name = reference::name; \
+  [[nodiscard]] const auto& member(Is<reference::name>) const { return name; }
+  PIXTEX_STAGES(PIXTEX_MEMBER)
+#undef PIXTEX_MEMBER
 
-  Stage<scale_and_bias_components> transfer_scale_bias;
-  Stage<scale_and_bias_depth> depth_scale_bias;
-  Stage<shift_and_offset> index_arithmetic;
-  Stage<map_color> color_maps;
-  Stage<map_index_to_color> index_maps;
-  Stage<map_stencil> stencil_map;
-  Stage<look_up> color_table;
-  Stage<look_up> post_convolution_table;
-  Stage<multiply_by_color_matrix> color_matrix;
-  Stage<scale_and_bias_components> post_matrix_scale_bias;
-  Stage<look_up> post_matrix_table;
+  template <auto kFunction, typename... Arguments>
+  auto run(const Arguments&... arguments) const {
+    return member(Is<kFunction>{})(arguments...);
+  }
 
-  Stage<convert> final_conversion;
-  Stage<reference::zoom> zoom;
-  Stage<reference::pixel_texgen> pixel_texgen;
-
-  Stage<select_levels> level_selection;
-  Stage<filter_level> filter;
-  Stage<interpolate> mix_levels;
-  Stage<scale_and_bias> texture_scale_bias;
-  Stage<look_up> texture_table;
-  Stage<apply_environment> environment;
-  Stage<undefined_color> undefined;
-
-  Stage<run_fragment_tests> fragment_tests;
-  Stage<reference::blend> blend;
-  Stage<reference::store> store;
-
-  // Where images go to a texture, a table or the program.
-  Stage<scale_and_bias_components> table_scale_bias;
-  Stage<reference::to_texel> to_texel;
-  Stage<reference::finish_read> finish_read;
+  // Calls visit(Is<function>{}, words, member) for each stage of these kinds.
+  template <ActsOn... kKinds, typename Visit>
+  void for_each(Visit visit) {
+#define PIXTEX_VISIT(kind, name, words) \
+  if constexpr (((ActsOn::kind == kKinds) || ...)) visit(Is<reference::name>{}, words, name);
+    PIXTEX_STAGES(PIXTEX_VISIT)
+#undef PIXTEX_VISIT
+  }
 };
 
 }  // namespace pixtex::reference

@@ -1,4 +1,4 @@
-// The pixel transfer operations, apart from the colour tables.
+// The pixel transfer operations, colour tables included: section 3.6.5 of OpenGL 1.2.1.
 #pragma once
 
 #include <cstddef>
@@ -9,18 +9,24 @@
 
 namespace pixtex::reference {
 
-Color scale_and_bias_components(Color color, const ScaleBias& state);
-float scale_and_bias_depth(float depth, const PixelTransfer& state);
+using Scaling = Color(Color color, const ScaleBias& state);
+Scaling scale_and_bias_components, transfer_scale_bias, post_matrix_scale_bias, table_scale_bias;
+
+float depth_scale_bias(float depth, const PixelTransfer& state);
 // The low 32 bits of the integer part of the result.
-std::uint32_t shift_and_offset(double index, const PixelTransfer& state);
+std::uint32_t index_arithmetic(double index, const PixelTransfer& state);
 
 // The entry of a map or a table that a component picks by its value.
 std::size_t nearest_entry(float component, std::size_t entries);
 
-Color map_color(Color color, const TransferState& state);
-Color map_index_to_color(std::uint32_t index, const TransferState& state);
-std::uint32_t map_stencil(std::uint32_t index, const TransferState& state);
+Color color_maps(Color color, const TransferState& state);
+Color index_maps(std::uint32_t index, const TransferState& state);
+std::uint32_t stencil_map(std::uint32_t index, const TransferState& state);
 
-Color multiply_by_color_matrix(Color color, const Matrix& m);
+Color color_matrix(Color color, const Matrix& m);
+
+// `format` is the fragment_format() of the framebuffer.
+using TableLookup = Color(Color color, const ColorTable& table, const ColorFormat& format);
+TableLookup look_up, color_table, post_convolution_table, post_matrix_table, texture_table;
 
 }  // namespace pixtex::reference

@@ -12,6 +12,10 @@ class AlteredPipeline final : public Pipeline {
   AlteredPipeline(std::function<bool(Job&)> alter, std::unique_ptr<Pipeline> unaltered)
       : alter_(std::move(alter)), unaltered_(std::move(unaltered)) {}
 
+  [[nodiscard]] bool implements(std::string_view extension) const override {
+    return unaltered_->implements(extension);
+  }
+
   void draw_pixels(const DrawState& state, const PixelSource& source,
                    const Framebuffer& target) override {
     const bool is_copy = std::holds_alternative<FramebufferRegion>(source);

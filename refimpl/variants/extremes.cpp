@@ -64,9 +64,16 @@ void include_lookups(Interval& interval, const TexelImage& level, TextureCoordin
   }
 }
 
+// What a stage can make of the texels in an interval, if each of its components is monotonic.
+template <auto kStage, typename... State>
+Interval interval_after(Is<kStage> /*is*/, const Stage<kStage>& stage, const Interval& in,
+                        const State&... state) {
+  return {stage(in.low, state...), stage(in.high, state...)};
+}
+
 // A table need not be monotonic, so every entry between those of the two ends counts.
-Interval look_up_interval(const Stage<look_up>& stage, const Interval& in, const ColorTable& table,
-                          const ColorFormat& format) {
+Interval interval_after(Is<texture_table> /*is*/, const Stage<texture_table>& stage,
+                        const Interval& in, const ColorTable& table, const ColorFormat& format) {
   Interval out(stage(in.low, table, format), stage(in.high, table, format));
   if (!table.entries) return out;
   const BaseFormat base = table.entries->format.base;
@@ -128,7 +135,7 @@ void push_undefined_colors(Job& job, Sides sides) {
 
 void push_texture_lookups(Job& job, Sides sides) {
   // The intervals of the last two levels that were filtered. The stages pass one colour along, so
-  // these travel beside it as far as the texture colour table.
+  // these travel beside it as far as the environment.
   struct Lookup {
     Interval previous;
     Interval current;
@@ -137,9 +144,9 @@ void push_texture_lookups(Job& job, Sides sides) {
   const bool by_bits = textures_pixel_groups(job) &&
                        job.state.texgen.coordinate_source == CoordinateSource::kBitPattern;
 
-  job.stages.filter = [=, inner = job.stages.filter](const TexelImage& level,
-                                                     const TextureCoordinates& coordinates,
-                                                     Filter filter, const Sampler& sampler) {
+  job.stages.filter_level = [=, inner = job.stages.filter_level](
+                                const TexelImage& level, const TextureCoordinates& coordinates,
+                                Filter filter, const Sampler& sampler) {
     const auto filter_at = [&](const TextureCoordinates& at) {
       return inner(level, at, filter, sampler);
     };
@@ -157,16 +164,12 @@ void push_texture_lookups(Job& job, Sides sides) {
                inner(previous.high, current.high, weight)};
     return inner(first, second, weight);
   };
-  job.stages.texture_scale_bias = [=, inner = job.stages.texture_scale_bias](Color texel,
-                                                                             const auto&... state) {
-    Interval& current = lookup->current;
-    current = {inner(current.low, state...), inner(current.high, state...)};
-    return inner(texel, state...);
-  };
-  job.stages.texture_table = [=, inner = job.stages.texture_table](Color, const ColorTable& table,
-                                                                   const ColorFormat& format) {
-    return look_up_interval(inner, lookup->current, table, format).at(sides);
-  };
+  job.stages.for_each<ActsOn::kTexel>([=](auto is, std::string_view, auto& stage) {
+    stage = [=, inner = stage](Color, const auto&... state) {
+      lookup->current = interval_after(is, inner, lookup->current, state...);
+      return lookup->current.at(sides);
+    };
+  });
 }
 
 bool has_imprecise_lambda(const Job& job) {
@@ -181,8 +184,8 @@ bool has_imprecise_lambda(const Job& job) {
 
 void shift_lambda(Job& job, LambdaShift shift) {
   if (!has_imprecise_lambda(job)) return;
-  job.stages.level_selection = [=, inner = job.stages.level_selection](Fragment fragment,
-                                                                       const Texture& texture) {
+  job.stages.select_levels = [=, inner = job.stages.select_levels](Fragment fragment,
+                                                                   const Texture& texture) {
     constexpr auto kError = static_cast<float>(kLambdaError);
     float& lambda = fragment.lambda;
     const float breakpoint = std::round(2 * lambda) / 2;

@@ -1,6 +1,7 @@
 #include "explain/trace.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <functional>
 
@@ -10,59 +11,6 @@ namespace {
 using namespace reference;
 
 std::string in_words(Color color) { return fmt::format("({})", fmt::join(color.components, ", ")); }
-
-// A fragment's place is known only when it reaches the tests. So each one's notes are kept until
-// then, and put into words only if it is the one.
-class Notebook {
- public:
-  Notebook(Place place, std::vector<std::vector<Line>>& fragments)
-      : place_(place), fragments_(fragments) {}
-
-  void note(std::string_view stage, std::function<std::string()> words) {
-    notes_.emplace_back(stage, std::move(words));
-  }
-
-  void note_color(std::string_view stage, Color color) {
-    note(stage, [color] { return in_words(color); });
-  }
-
-  void note_change(std::string_view stage, Color before, Color after) {
-    using Bits = std::array<std::uint32_t, 4>;
-    if (std::bit_cast<Bits>(before) != std::bit_cast<Bits>(after)) return note_color(stage, after);
-    note(stage, [] { return "unchanged"; });
-  }
-
-  void end_fragment(int x, int y) {
-    if (x == place_.x && y == place_.y) {
-      std::vector<Line>& lines = fragments_.emplace_back();
-      for (const auto& [stage, words] : notes_) lines.push_back({stage, words()});
-    }
-    notes_.clear();
-  }
-
- private:
-  Place place_;
-  std::vector<std::vector<Line>>& fragments_;
-  std::vector<std::pair<std::string_view, std::function<std::string()>>> notes_;
-};
-
-using SharedNotebook = std::shared_ptr<Notebook>;
-
-// `take_notes` gets the stage's result, and then its arguments.
-template <typename Stage, typename TakeNotes>
-void watch(Stage& stage, TakeNotes take_notes) {
-  stage = [take_notes, inner = stage](const auto&... arguments) {
-    const auto result = inner(arguments...);
-    take_notes(result, arguments...);
-    return result;
-  };
-}
-
-template <typename Stage>
-void watch_color(Stage& stage, std::string_view name, const SharedNotebook& book) {
-  watch(stage,
-        [=](Color after, Color before, const auto&...) { book->note_change(name, before, after); });
-}
 
 // Of the `count` groups along an axis, the one that covers a column or a row of the window.
 int group_at(int position, int count, float raster, float factor) {
@@ -84,38 +32,6 @@ std::string origin_in_words(const variants::Job& job, Place place) {
                                          region->rect.y + m);
 }
 
-void watch_transfer(variants::Job& job, Place place, const SharedNotebook& book) {
-  const auto note_group = [=, &job](std::function<std::string()> value) {
-    book->note("source", [=, &job] { return origin_in_words(job, place); });
-    book->note("pixel group", std::move(value));
-  };
-  Stages& stages = job.stages;
-  watch(stages.transfer_scale_bias, [=](Color after, Color before, const auto&) {
-    note_group([=] { return in_words(before); });
-    book->note_change("scale and bias", before, after);
-  });
-  watch(stages.index_arithmetic, [=](std::uint32_t after, double before, const auto&) {
-    note_group([=] { return fmt::format("index {}", before); });
-    book->note("shift and offset", [=] { return fmt::format("index {}", after); });
-  });
-  watch(stages.depth_scale_bias, [=](float after, float before, const auto&) {
-    note_group([=] { return fmt::format("depth {}", before); });
-    book->note("scale and bias", [=] { return fmt::format("depth {}", after); });
-  });
-  watch(stages.index_maps,
-        [=](Color color, const auto&...) { book->note_color("index maps", color); });
-  watch_color(stages.color_maps, "colour maps", book);
-  watch_color(stages.color_table, "colour table", book);
-  watch_color(stages.post_convolution_table, "post-convolution table", book);
-  watch_color(stages.color_matrix, "colour matrix", book);
-  watch_color(stages.post_matrix_scale_bias, "post-matrix scale and bias", book);
-  watch_color(stages.post_matrix_table, "post-matrix table", book);
-  watch_color(stages.final_conversion, "final conversion", book);
-  watch(stages.pixel_texgen, [=](const Fragment& fragment, const auto&...) {
-    book->note_color("fragment colour", fragment.color);
-  });
-}
-
 std::string levels_in_words(const Levels& levels) {
   const std::string_view filter = levels.filter == Filter::kLinear ? "linear" : "nearest";
   if (!levels.weight_of_next) return fmt::format("base level + {}, {}", levels.first, filter);
@@ -133,58 +49,140 @@ std::string lookup_in_words(Color texel, const TexelImage& level, const TextureC
   return fmt::format("{} at texel {}", in_words(texel), fmt::join(position, ", "));
 }
 
-void watch_texturing(variants::Job& job, const SharedNotebook& book) {
-  Stages& stages = job.stages;
-  watch(stages.level_selection,
-        [=, &job](const Levels& levels, const Fragment& fragment, const auto&) {
-          if (job.source == nullptr) book->note_color("fragment colour", fragment.color);
-          book->note("s, t, r, q", [=] {
-            return fmt::format("({:.9g})", fmt::join(fragment.coordinates, ", "));
-          });
-          book->note("lambda", [=] { return fmt::to_string(fragment.lambda); });
-          book->note("level selection", [=] { return levels_in_words(levels); });
-        });
-  watch(stages.filter,
-        [=](Color texel, const TexelImage& level, const TextureCoordinates& at, const auto&...) {
-          book->note("wrap and filter", [=, &level] { return lookup_in_words(texel, level, at); });
-        });
-  watch(stages.mix_levels,
-        [=](Color color, const auto&...) { book->note_color("mix of levels", color); });
-  watch_color(stages.texture_scale_bias, "texture scale and bias", book);
-  watch_color(stages.texture_table, "texture colour table", book);
-  watch(stages.environment,
-        [=](Color color, const auto&...) { book->note_color("texture environment", color); });
-  watch(stages.undefined, [=](const auto&...) {
-    book->note("undefined", [] { return "GL leaves this colour undefined, so any passes"; });
-  });
-}
+// A fragment's place is known only when it reaches the tests. So each one's notes are kept until
+// then, and put into words only if it is the one.
+class Notebook {
+ public:
+  using Name = std::string_view;
 
-void watch_fragment_operations(Stages& stages, const SharedNotebook& book) {
-  watch(stages.fragment_tests,
-        [=](bool passed, Color color, float depth, int x, int y, const auto&...) {
-          book->note_color("clamp to the framebuffer's range", color);
-          book->note("scissor, alpha, stencil, depth", [=] {
-            return fmt::format("{}, at depth {}", passed ? "passes" : "is discarded", depth);
-          });
-          if (!passed) book->end_fragment(x, y);
-        });
-  watch_color(stages.blend, "blend", book);
-  stages.store = [=, inner = stages.store](Color color, int x, int y, const ColorMask& mask,
-                                           const Framebuffer& target) {
-    inner(color, x, y, mask, target);
-    book->note_color("colour mask and store", stored_color(target, x, y));
-    book->end_fragment(x, y);
-  };
-}
+  Notebook(const variants::Job& job, Place place, std::vector<std::vector<Line>>& fragments)
+      : job_(job), place_(place), fragments_(fragments) {}
+
+  // after() gets a stage's name, its result and its arguments. This one serves every stage from a
+  // colour to a colour. A stage of another shape does not compile without its own.
+  template <auto kStage, typename... State>
+  void after(Is<kStage>, Name name, Color result, Color before, const State&...) {
+    note_change(name, before, result);
+  }
+
+  void after(Is<transfer_scale_bias>, Name name, Color result, Color before, const ScaleBias&) {
+    note_group([=] { return in_words(before); });
+    note_change(name, before, result);
+  }
+
+  void after(Is<index_arithmetic>, Name name, std::uint32_t result, double before,
+             const PixelTransfer&) {
+    note_group([=] { return fmt::format("index {}", before); });
+    note(name, [=] { return fmt::format("index {}", result); });
+  }
+
+  void after(Is<depth_scale_bias>, Name name, float result, float before, const PixelTransfer&) {
+    note_group([=] { return fmt::format("depth {}", before); });
+    note(name, [=] { return fmt::format("depth {}", result); });
+  }
+
+  void after(Is<index_maps>, Name name, Color color, std::uint32_t, const TransferState&) {
+    note_color(name, color);
+  }
+
+  void after(Is<pixel_texgen>, Name name, const Fragment& fragment, Color, Color,
+             const DrawState&) {
+    note_color(name, fragment.color);
+  }
+
+  void after(Is<select_levels>, Name name, const Levels& levels, const Fragment& fragment,
+             const Texture&) {
+    if (job_.source == nullptr) note_color("fragment colour", fragment.color);
+    note("s, t, r, q",
+         [=] { return fmt::format("({:.9g})", fmt::join(fragment.coordinates, ", ")); });
+    note("lambda", [=] { return fmt::to_string(fragment.lambda); });
+    note(name, [=] { return levels_in_words(levels); });
+  }
+
+  void after(Is<filter_level>, Name name, Color texel, const TexelImage& level,
+             const TextureCoordinates& at, Filter, const Sampler&) {
+    note(name, [=, &level] { return lookup_in_words(texel, level, at); });
+  }
+
+  void after(Is<mix_levels>, Name name, Color color, Color, Color, float) {
+    note_color(name, color);
+  }
+
+  void after(Is<apply_environment>, Name name, Color color, Color, Color, BaseFormat,
+             const TextureEnvironment&) {
+    note_color(name, color);
+  }
+
+  void after(Is<undefined>, Name name, Color, Color) {
+    note(name, [] { return "GL leaves this colour undefined, so any passes"; });
+  }
+
+  void after(Is<fragment_tests>, Name name, bool passed, Color color, float depth, int x, int y,
+             const FragmentState&, const Framebuffer&) {
+    note_color("clamp to the framebuffer's range", color);
+    note(name,
+         [=] { return fmt::format("{}, at depth {}", passed ? "passes" : "is discarded", depth); });
+    if (!passed) end_fragment(x, y);
+  }
+
+  void after(Is<store>, Name name, Color, int x, int y, const ColorMask&,
+             const Framebuffer& target) {
+    note_color(name, stored_color(target, x, y));
+    end_fragment(x, y);
+  }
+
+ private:
+  using Words = std::function<std::string()>;
+
+  void note(Name name, Words words) { notes_.emplace_back(name, std::move(words)); }
+
+  void note_color(Name name, Color color) {
+    note(name, [color] { return in_words(color); });
+  }
+
+  void note_change(Name name, Color before, Color result) {
+    using Bits = std::array<std::uint32_t, 4>;
+    if (std::bit_cast<Bits>(before) != std::bit_cast<Bits>(result)) return note_color(name, result);
+    note(name, [] { return "unchanged"; });
+  }
+
+  void note_group(Words value) {
+    note("source", [this] { return origin_in_words(job_, place_); });
+    note("pixel group", std::move(value));
+  }
+
+  void end_fragment(int x, int y) {
+    if (x == place_.x && y == place_.y) {
+      std::vector<Line>& lines = fragments_.emplace_back();
+      for (const auto& [name, words] : notes_) lines.push_back({name, words()});
+    }
+    notes_.clear();
+  }
+
+  const variants::Job& job_;
+  Place place_;
+  std::vector<std::vector<Line>>& fragments_;
+  std::vector<std::pair<Name, Words>> notes_;
+};
 
 }  // namespace
 
 void trace(variants::Job& job, Place place, std::vector<std::vector<Line>>& fragments) {
   if (job.operation >= variants::Operation::kReadPixels) return;
-  const auto book = std::make_shared<Notebook>(place, fragments);
-  watch_transfer(job, place, book);
-  watch_texturing(job, book);
-  watch_fragment_operations(job.stages, book);
+  const auto book = std::make_shared<Notebook>(job, place, fragments);
+  job.stages.for_each<ActsOn::kGroup, ActsOn::kTexel, ActsOn::kFragment>(
+      [&](auto is, std::string_view name, auto& stage) {
+        stage = [is, name, book, inner = stage](const auto&... arguments) {
+          if constexpr (std::is_void_v<decltype(inner(arguments...))>) {
+            inner(arguments...);
+            book->after(is, name, arguments...);
+          } else {
+            const auto result = inner(arguments...);
+            book->after(is, name, result, arguments...);
+            return result;
+          }
+        };
+      });
 }
 
 }  // namespace pixtex::explain

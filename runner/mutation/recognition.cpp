@@ -16,9 +16,9 @@ namespace {
 
 // Rounds the position of a linear filter to the coarsest steps that are legal.
 void filter_coarsely(variants::Job& job) {
-  job.stages.filter = [inner = job.stages.filter](const model::TexelImage& level,
-                                                  model::TextureCoordinates at,
-                                                  model::Filter filter, const auto& sampler) {
+  job.stages.filter_level = [inner = job.stages.filter_level](
+                                const model::TexelImage& level, model::TextureCoordinates at,
+                                model::Filter filter, const auto& sampler) {
     for (int axis = 0; filter == model::Filter::kLinear && axis < level.dimensions; ++axis) {
       const double step = variants::kTexelPositionError / level.inner_size(axis);
       at[axis] = std::round(at[axis] / step) * step;

@@ -21,9 +21,9 @@ std::unique_ptr<model::Pipeline> make_pipeline() {
     for (const faults::Fault& fault : chosen) {
       if (fault.alters(job)) fault.alter(job);
     }
-    job.stages.filter = [inner = job.stages.filter](const model::TexelImage& level,
-                                                    model::TextureCoordinates at,
-                                                    const auto&... rest) {
+    job.stages.filter_level = [inner = job.stages.filter_level](const model::TexelImage& level,
+                                                                model::TextureCoordinates at,
+                                                                const auto&... rest) {
       at[0] += 0.9 * variants::kTexelPositionError / level.inner_size(0);
       return inner(level, at, rest...);
     };

@@ -40,6 +40,14 @@ TEST(Catalog, EveryTriggerNamesAnEntryPointThatCanBeOverridden) {
   }
 }
 
+TEST(Catalog, EverySubjectHasFaultsInItsFolder) {
+  for (const api::Extension& extension : api::extensions()) {
+    const auto is_its = [&](const Fault& fault) { return fault.folder == extension.folder; };
+    EXPECT_EQ(std::any_of(all_faults().begin(), all_faults().end(), is_its), extension.is_subject)
+        << extension.name;
+  }
+}
+
 TEST(Interception, CoversAnEntryPointUnderEachOfItsNamesAndLeavesOthersAlone) {
   const Fault& fault = *find_fault("index-mode-state.no-float-form");
   void* const replacement = find_override(fault, "glColorTableParameterfv");

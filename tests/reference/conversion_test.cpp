@@ -3,7 +3,7 @@
 #include <Imath/half.h>
 #include <gtest/gtest.h>
 
-#include "reference/pixel_texgen.h"
+#include "extensions/pixel_texture/rules.h"
 #include "reference/wrap.h"
 
 namespace pixtex::reference {

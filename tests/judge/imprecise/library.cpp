@@ -25,8 +25,8 @@ void blur_lookups(Job& job, std::minstd_rand& random) {
   const PixelTexgen& texgen = job.state.texgen;
   const bool has_texgen = job.source != nullptr && texgen.extension != PixelTexture::kOff;
   const bool by_bits = has_texgen && texgen.coordinate_source == CoordinateSource::kBitPattern;
-  job.stages.filter = [&random, by_bits](const TexelImage& level, TextureCoordinates at,
-                                         Filter filter, const Sampler& sampler) {
+  job.stages.filter_level = [&random, by_bits](const TexelImage& level, TextureCoordinates at,
+                                               Filter filter, const Sampler& sampler) {
     const bool is_exact = by_bits && filter == Filter::kNearest;
     for (int axis = 0; axis < level.dimensions && !is_exact; ++axis) {
       at[axis] +=
@@ -36,7 +36,7 @@ void blur_lookups(Job& job, std::minstd_rand& random) {
   };
   if (job.operation == Operation::kTriangle ||
       (has_texgen && texgen.lambda_source == LambdaSource::kAlpha)) {
-    job.stages.level_selection = [&random](Fragment fragment, const Texture& texture) {
+    job.stages.select_levels = [&random](Fragment fragment, const Texture& texture) {
       fragment.lambda += static_cast<float>(error_within(random, 1.0 / 64));
       return select_levels(fragment, texture);
     };

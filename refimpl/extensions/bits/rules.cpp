@@ -1,0 +1,32 @@
+// SGIX_pixel_texture_bits: Additions to Chapter 3. pixel_texgen() calls these.
+#include "extensions/bits/rules.h"
+
+#include "reference/conversion.h"
+
+namespace pixtex::reference {
+
+// With COLOR_VALUE_SGIX, all is as without this extension. [SGIX_pixel_texture_bits.value]
+bool uses_bit_patterns(const DrawState& state) {
+  return state.texgen.coordinate_source == CoordinateSource::kBitPattern;
+}
+
+// Nothing but the coordinates changes. [SGIX_pixel_texture_bits.only-coordinates]
+void take_coordinates_from_bits(Fragment& fragment, Color group, const DrawState& state) {
+  if (!uses_bit_patterns(state)) return;
+
+  // The m bits that a component has in the framebuffer's format are read as an unsigned integer,
+  // and divided by 2^m - 1. [SGIX_pixel_texture_bits.after-conversion] Red gives s, green t and
+  // blue r. [SGIX_pixel_texture_bits.coordinates] Each has the m of its own channel.
+  // [ruling.bits-per-channel] The quotient is a double, so that each pattern reaches its own texel
+  // of 2^m. [SGIX_pixel_texture_bits.every-texel] [ruling.exact-coordinate] The pattern of all ones
+  // gives 1, which REPEAT wraps to texel 0. [ruling.all-ones]
+  const ColorFormat& format = state.format();
+  for (const Channel c : kChannels) {
+    fragment.coordinates[c] = bit_pattern(group, c, format) / all_ones(format.bits[c]);
+  }
+
+  // Alpha gives q only for a 4D texture. Otherwise q is 1. [SGIX_pixel_texture_bits.q]
+  if (!has_4d_texture(state)) fragment.coordinates[kQ] = 1;
+}
+
+}  // namespace pixtex::reference
