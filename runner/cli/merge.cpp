@@ -3,7 +3,6 @@
 #include <memory>
 
 #include "cli/command.h"
-#include "report/baseline.h"
 
 namespace pixtex::cli {
 namespace {
@@ -13,12 +12,6 @@ struct MergeArguments {
   std::filesystem::path output;
   std::filesystem::path baseline;
 };
-
-ExitStatus merge_shards(const MergeArguments& arguments) {
-  std::optional<judge::Baseline> baseline;
-  if (!arguments.baseline.empty()) baseline = report::load_baseline(arguments.baseline);
-  return report::merge(arguments.inputs, arguments.output, baseline);
-}
 
 }  // namespace
 
@@ -36,7 +29,10 @@ Command merge_command() {
                   {"-o,--output", &arguments->output, "DIR", "Write the result files here"},
                   {"--baseline", &arguments->baseline, "FILE",
                    "Known failures, in place of those that the shards were given"}},
-      .run = [arguments] { return merge_shards(*arguments); },
+      .run =
+          [arguments] {
+            return report::merge(arguments->inputs, arguments->output, arguments->baseline);
+          },
   };
 }
 

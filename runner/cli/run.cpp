@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 #include <memory>
 
 #include "cli/bundle.h"
@@ -9,10 +10,12 @@
 #include "cli/driver_options.h"
 #include "cli/reproduction.h"
 #include "cli/selection.h"
+#include "files/text.h"
 #include "parallel/cpus.h"
-#include "report/baseline.h"
+#include "report/earlier_reports.h"
 #include "report/fingerprint.h"
 #include "report/report.h"
+#include "report/test_lists.h"
 #include "run/golden_check.h"
 #include "run/scheduler.h"
 
@@ -26,6 +29,9 @@ struct RunArguments {
   DriverOptions driver;
   std::filesystem::path output;
   std::filesystem::path baseline;
+  std::filesystem::path flakes;
+  std::filesystem::path skips;
+  std::filesystem::path tests;
   std::vector<std::string> required;
   std::string required_renderer;
   std::vector<std::string> tokens;
@@ -60,15 +66,34 @@ bool is_whole_suite(const std::vector<std::filesystem::path>& paths) {
          });
 }
 
+// Applies --tests and --skips.
+std::function<bool(const cases::Entry&)> is_left_out(const RunArguments& arguments,
+                                                     const std::vector<cases::Entry>& all) {
+  report::NameSet wanted;
+  for (const cases::Entry& test : all) wanted.insert(files::printable(test.heading().name));
+  if (!arguments.tests.empty()) wanted = report::load_names(arguments.tests, wanted);
+  if (!arguments.skips.empty()) std::erase_if(wanted, report::load_patterns(arguments.skips));
+  return [wanted = std::move(wanted)](const cases::Entry& test) {
+    return !wanted.contains(files::printable(test.heading().name));
+  };
+}
+
 // Fills in the tests of the plan, and what the report says of how they were chosen.
 void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& description) {
   const Selection& selection = arguments.selection;
   const Shard shard = shard_of(selection);
   const auto tokens = parse_tokens(arguments.tokens);
-  plan.tests = narrow(load_paths(selection), {.filters = selection.filters});
+  plan.tests = load_paths(selection);
+  const auto leaves_out = is_left_out(arguments, plan.tests);
+  plan.tests = narrow(std::move(plan.tests), {.filters = selection.filters});
+  description.left_out = std::erase_if(plan.tests, leaves_out);
   description.selection = report::describe_selection(plan.tests);
   plan.tests = narrow(std::move(plan.tests), {.shard = selection.shard});
-  if (!tokens.empty()) plan.vendor_tests = narrow(load_paths(selection, tokens), selection);
+  if (!tokens.empty()) {
+    plan.vendor_tests = load_paths(selection, tokens);
+    std::erase_if(plan.vendor_tests, leaves_out);
+    plan.vendor_tests = narrow(std::move(plan.vendor_tests), selection);
+  }
 
   description.filter = fmt::to_string(fmt::join(selection.filters, "|"));
   description.whole_suite = is_whole_suite(selection.paths);
@@ -130,20 +155,12 @@ UsageError wrong_renderer(const std::string& pattern, const driver::Description&
       driver.renderer, driver.library.empty() ? "" : " from ", driver.library, pattern)};
 }
 
-// Says which are missing.
-bool has_all_required(const std::vector<std::string>& required, const driver::Features& features) {
-  bool has_all = true;
-  std::fflush(stdout);
-  for (const std::string& feature : required) {
-    if (features.supplies(feature)) continue;
-    fmt::print(stderr, "pixtex: the driver does not expose {}, which --require demands\n", feature);
-    has_all = false;
-  }
-  return has_all;
-}
-
 ExitStatus run_tests(const RunArguments& arguments) {
+  report::remove_earlier_reports(
+      arguments.output, {arguments.baseline, arguments.flakes, arguments.skips, arguments.tests});
   run::Plan plan = plan_without_tests(arguments);
+  const auto may_flake =
+      arguments.flakes.empty() ? nullptr : report::load_patterns(arguments.flakes);
   const auto is_required_renderer = matcher_of(arguments.required_renderer, "--require-renderer");
   judge::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
   if (!arguments.baseline.empty()) description.baseline = report::load_baseline(arguments.baseline);
@@ -155,9 +172,10 @@ ExitStatus run_tests(const RunArguments& arguments) {
   run::check_goldens(plan.tests, plan.jobs);
 
   const Reproduction reproduction = reproduction_of(arguments, plan.worker);
-  const std::vector<std::string> required = plan.required;
+  description.required = plan.required;
   run::Scheduler scheduler(std::move(plan));
   description.driver = scheduler.driver();
+  description.capabilities = scheduler.capabilities();
   if (!is_required_renderer(description.driver.renderer)) {
     throw wrong_renderer(arguments.required_renderer, description.driver);
   }
@@ -166,11 +184,10 @@ ExitStatus run_tests(const RunArguments& arguments) {
   report::Report report(std::move(description), arguments.output);
   const judge::Ending ending = scheduler.run([&](judge::Result result) {
     result.reproduce = reproduction.command_for(result.heading);
+    result.may_flake = may_flake && may_flake(result.heading.name);
     return report.add(std::move(result));
   });
-  const ExitStatus status = report.finish(ending);
-  if (status == ExitStatus::kInterrupted) return status;
-  return has_all_required(required, scheduler.features()) ? status : ExitStatus::kFailure;
+  return report.finish(ending);
 }
 
 std::vector<Option> run_options(RunArguments& arguments) {
@@ -187,6 +204,9 @@ std::vector<Option> run_options(RunArguments& arguments) {
        {"--strict", &arguments.strict, "", "Hold a vendor's driver to the goldens, bit for bit"},
        {"--baseline", &arguments.baseline, "FILE",
         "Known failures, as in failures.csv; one that no longer holds fails the run"},
+       {"--flakes", &arguments.flakes, "FILE", "Patterns for tests whose results vary, one a line"},
+       {"--skips", &arguments.skips, "FILE", "Patterns for tests to leave out, one a line"},
+       {"--tests", &arguments.tests, "FILE", "Only the tests named there; a failures.csv will do"},
        {"--require", &arguments.required, "EXTENSION", "Fail if the driver does not expose it"},
        {"--require-renderer", &arguments.required_renderer, "REGEX",
         "Refuse a driver whose GL_RENDERER holds no match"},

@@ -60,6 +60,12 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
+std::string_view trimmed(std::string_view text, std::string_view padding) {
+  const std::size_t start = text.find_first_not_of(padding);
+  if (start == std::string_view::npos) return {};
+  return text.substr(start, text.find_last_not_of(padding) + 1 - start);
+}
+
 std::string indented(std::string_view text, std::string_view prefix) {
   std::string result;
   while (!text.empty()) {

@@ -23,6 +23,8 @@ std::string printable(std::string_view text);
 std::string counted(std::size_t count, std::string_view noun);
 // ASCII only, whatever the locale.
 std::string lower_case(std::string_view text);
+// Without these characters at either end.
+std::string_view trimmed(std::string_view text, std::string_view padding = " \t");
 // Puts `prefix` before each line, and ends the last one.
 std::string indented(std::string_view text, std::string_view prefix);
 

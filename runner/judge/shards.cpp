@@ -13,6 +13,10 @@ namespace {
 // All that the shards of one run have in common.
 std::vector<std::pair<std::string_view, std::string>> identity_of(const Run& run) {
   const driver::Description& driver = run.driver;
+  std::string limits;
+  for (const auto& [name, values] : run.capabilities.limits) {
+    limits += fmt::format("{} {} ", name, fmt::join(values, " "));
+  }
   return {
       {"driver", driver.name},
       {"library", driver.library},
@@ -21,6 +25,7 @@ std::vector<std::pair<std::string_view, std::string>> identity_of(const Run& run
       {"OpenGL version", driver.version},
       {"--layer", fmt::to_string(driver.layer)},
       {"extensions", driver.extensions},
+      {"limits", limits},
       {"--strict", fmt::to_string(run.strict)},
       {"options", fmt::to_string(fmt::join(run.settings, " "))},
       {"version of pixtex", run.pixtex_version},
@@ -60,6 +65,8 @@ void ShardUnion::add(const std::string& file, const SavedRun& shard,
   }
   for (const std::string& name : tests) claim("the test " + files::printable(name), file);
   whole_.run.whole_suite &= shard.run.whole_suite;
+  whole_.run.left_out = std::max(whole_.run.left_out, shard.run.left_out);
+  for (const auto& [name, is_whole] : shard.run.drafts) whole_.run.drafts[name] &= is_whole;
   whole_.ending = std::max(whole_.ending, shard.ending);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "driver/features.h"
 #include "files/text.h"
 #include "judge/readings.h"
 
@@ -25,6 +26,7 @@ Combination settle(Records& records) {
 
 std::string find_gap(const Run& run, std::size_t missing, Ending ending) {
   if (ending == Ending::kInterrupted) return "the run was interrupted";
+  if (ending == Ending::kDriverHangs) return "the driver hung on test after test";
   if (missing > 0 && ending == Ending::kFailFast) return "the run stopped at the first failure";
   if (std::ssize(run.shards.numbers) < run.shards.count) {
     return fmt::format("only shard{} {} of {} ran", run.shards.numbers.size() == 1 ? "" : "s",
@@ -32,7 +34,8 @@ std::string find_gap(const Run& run, std::size_t missing, Ending ending) {
   }
   if (missing > 0) return "no result for " + files::counted(missing, "test");
   if (!run.filter.empty()) return "the run was filtered";
-  if (!run.whole_suite) return "the cases were not the whole bundled suite";
+  if (run.left_out > 0)
+    return "--skips or --tests left out " + files::counted(run.left_out, "test");
   return {};
 }
 
@@ -58,7 +61,7 @@ std::vector<RankedSuspect> settle_suspects(Records& records) {
 std::vector<std::string> entries_without_test(Baseline baseline, const Records& records) {
   for (const Record& record : records) baseline.erase(record.result.heading.name);
   std::vector<std::string> names;
-  for (const auto& [name, status] : baseline) names.push_back(name);
+  for (const auto& [name, entry] : baseline) names.push_back(name);
   return names;
 }
 
@@ -67,7 +70,7 @@ ExitStatus exit_status_of(const Summary& summary, const Records& records) {
   const auto fails_run = [](const Record& record) { return record.status.fails_run(); };
   const auto ran = [](const Record& record) { return record.status.actual != Status::kSkip; };
   if (std::any_of(records.begin(), records.end(), fails_run) || summary.missing > 0 ||
-      !summary.unknown_entries.empty()) {
+      !summary.unknown_entries.empty() || !summary.unmet.empty()) {
     return ExitStatus::kFailure;
   }
   return std::any_of(records.begin(), records.end(), ran) ? ExitStatus::kSuccess
@@ -77,14 +80,15 @@ ExitStatus exit_status_of(const Summary& summary, const Records& records) {
 }  // namespace
 
 std::string_view name_of(Ending ending) {
-  constexpr std::array<std::string_view, 3> kNames = {"finished", "fail-fast", "interrupted"};
+  constexpr std::array<std::string_view, 4> kNames = {"finished", "fail-fast", "driver-hangs",
+                                                      "interrupted"};
   return kNames[static_cast<std::size_t>(ending)];
 }
 
 Record record_of(const Run& run, Result result) {
-  Record record{.status = {result.outcome.status}, .reason = result.outcome.reason};
-  const auto entry = run.baseline.find(result.heading.name);
-  if (entry != run.baseline.end()) record.status.expected = entry->second;
+  Record record{.status = {result.outcome.status, entry_for(run.baseline, result.heading.name),
+                           result.rerun, result.may_flake},
+                .reason = result.outcome.reason};
   record.result = std::move(result);
   return record;
 }
@@ -96,7 +100,8 @@ Summary summarise(const Run& run, Records& records, Ending ending) {
   Summary summary{.ending = ending};
   summary.followed = settle(records);
   summary.missing = run.planned - std::min(run.planned, records.size());
-  summary.gap = find_gap(run, summary.missing, ending);
+  const std::string gap = find_gap(run, summary.missing, ending);
+  summary.gap = gap.empty() && !run.whole_suite ? kNotTheBundledSuite : gap;
 
   std::vector<std::string> statuses;
   std::vector<std::string> skips;
@@ -107,9 +112,13 @@ Summary summarise(const Run& run, Records& records, Ending ending) {
   }
   summary.statuses = tally(statuses);
   summary.skips = tally(skips);
-  summary.verdicts = give_verdicts(run, records, summary.followed, summary.gap);
+  summary.verdicts = give_verdicts(run, records, summary.followed, gap);
   summary.suspects = settle_suspects(records);
   if (summary.gap.empty()) summary.unknown_entries = entries_without_test(run.baseline, records);
+  const driver::Features features(run.driver.version, run.driver.extensions);
+  for (const std::string& feature : run.required) {
+    if (!features.supplies(feature)) summary.unmet.push_back(feature);
+  }
   summary.exit_status = exit_status_of(summary, records);
   return summary;
 }

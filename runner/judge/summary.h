@@ -27,6 +27,7 @@ struct Summary {
   std::vector<Verdict> verdicts;
   std::vector<RankedSuspect> suspects;       // the best first
   std::vector<std::string> unknown_entries;  // of the baseline; only a whole run can tell
+  std::vector<std::string> unmet;            // the features of --require that the driver lacks
   ExitStatus exit_status = ExitStatus::kSuccess;
 };
 

@@ -59,18 +59,31 @@ Combination readings_needed(const Tests& tests, Combination followed) {
   return needed;
 }
 
-std::vector<std::string> clauses_never_run(std::string_view subject, const Tests& tests) {
-  std::map<std::string, bool> has_run;
+// The subject's clauses that only skipped tests cover, each with the commonest reason.
+std::map<std::string, std::string> clauses_skipped(std::string_view subject, const Tests& tests) {
+  std::map<std::string, std::vector<std::string>> reasons;
+  Names tested;
   for (const Record* test : tests) {
     for (const std::string& id : test->result.heading.covers) {
-      if (owner_of(id) == subject) has_run[id] |= test->status.actual != Status::kSkip;
+      if (owner_of(id) != subject) continue;
+      reasons[id].push_back(test->reason);
+      if (test->status.actual != Status::kSkip) tested.insert(id);
     }
   }
-  std::vector<std::string> ids;
-  for (const auto& [id, ran] : has_run) {
-    if (!ran) ids.push_back(id);
+  std::map<std::string, std::string> skipped;
+  for (const auto& [id, all] : reasons) {
+    if (!tested.contains(id)) skipped[id] = tally(all).front().key;
   }
-  return ids;
+  return skipped;
+}
+
+void find_missing_clauses(Verdict& verdict, const Tests& tests, const spec::Clauses& uncovered) {
+  verdict.missing_clauses = clauses_skipped(verdict.subject, tests);
+  for (const auto& [id, reason] : verdict.missing_clauses) verdict.untested_clauses.push_back(id);
+  for (const auto& [id, clause] : uncovered) {
+    if (owner_of(id) != verdict.subject || !clause.untestable.empty()) continue;
+    verdict.missing_clauses[id] = "no test of this run covers it";
+  }
 }
 
 Verdict count_tests(std::string_view subject, const Tests& tests) {
@@ -81,7 +94,7 @@ Verdict count_tests(std::string_view subject, const Tests& tests) {
     verdict.pixels_in_legal_range += test->result.outcome.pixels_in_legal_range;
     if (test->status.actual == Status::kSkip) {
       skips.push_back(test->reason);
-    } else if (!is_failure(test->status.actual)) {
+    } else if (!test->status.fails_verdict()) {
       ++verdict.passed;
     } else {
       ++verdict.failed;
@@ -94,33 +107,40 @@ Verdict count_tests(std::string_view subject, const Tests& tests) {
   verdict.skipped = skips.size();
   verdict.skips = tally(skips);
   verdict.failing_clauses = tally(failing_clauses);
-  verdict.untested_clauses = clauses_never_run(subject, tests);
   return verdict;
 }
 
-// Why tests that did not fail fall short of showing conformance. A driver need not have the other
-// extensions, so a skip for want of one counts only if it leaves a clause without a test.
+// Why tests that did not fail fall short of showing conformance. A skip is for something that a
+// driver need not offer, so it only narrows the scope, unless it leaves a clause without a test. Of
+// a supporting subject, a clause matters only if the driver has what its tests need.
 std::string shortfall(const Verdict& verdict, const Tests& tests,
                       const driver::Features& features) {
   if (verdict.passed == 0) return "none of its tests ran";
-  const auto is_lacking = [&](const std::string& name) {
-    return is_extension(name) && !features.supplies(name);
-  };
-  const auto skipped = std::count_if(tests.begin(), tests.end(), [&](const Record* test) {
+  // pixtex 1.0.0 saved a skip only in words, so its scope cannot be told.
+  const auto is_lacking = [&](const std::string& name) { return !features.supplies(name); };
+  const auto unexplained = std::count_if(tests.begin(), tests.end(), [&](const Record* test) {
     const std::vector<std::string>& needs = test->result.heading.requirements;
-    return test->status.actual == Status::kSkip &&
+    return test->status.actual == Status::kSkip && !test->result.outcome.skip &&
            std::none_of(needs.begin(), needs.end(), is_lacking);
   });
-  if (skipped > 0) return files::counted(skipped, "test") + " could not run";
-  if (verdict.untested_clauses.empty()) return {};
-  return "no test ran for " + files::counted(verdict.untested_clauses.size(), "clause");
+  if (unexplained > 0)
+    return files::counted(static_cast<std::size_t>(unexplained), "test") + " could not run";
+  if (verdict.is_supporting || verdict.missing_clauses.empty()) return {};
+  return "no test ran for " + files::counted(verdict.missing_clauses.size(), "clause");
+}
+
+// Why the subject's tests may not all have been given, or nothing.
+std::string_view unselected(const Run& run, const std::string& subject) {
+  const auto draft = run.drafts.find(subject);
+  if (draft == run.drafts.end()) return run.whole_suite ? "" : kNotTheBundledSuite;
+  return draft->second ? "" : "the cases were not all of the draft's";
 }
 
 // The subjects that fail a test which counts for no other.
 Names failing_alone(const Records& records) {
   Names names;
   for (const Record& record : records) {
-    if (!is_failure(record.status.actual)) continue;
+    if (!record.status.fails_verdict()) continue;
     const std::vector<std::string> subjects = subjects_of(record.result.heading);
     if (subjects.size() == 1) names.insert(subjects[0]);
   }
@@ -130,7 +150,7 @@ Names failing_alone(const Records& records) {
 // Whether each failure may be the doing of a subject that is known to be broken.
 bool fail_only_with(const Tests& tests, const Names& broken) {
   return std::all_of(tests.begin(), tests.end(), [&](const Record* test) {
-    if (!is_failure(test->status.actual)) return true;
+    if (!test->status.fails_verdict()) return true;
     const std::vector<std::string> subjects = subjects_of(test->result.heading);
     return std::any_of(subjects.begin(), subjects.end(),
                        [&](const std::string& name) { return broken.contains(name); });
@@ -138,7 +158,7 @@ bool fail_only_with(const Tests& tests, const Names& broken) {
 }
 
 void conclude(Verdict& verdict, const Tests& tests, const driver::Features& features,
-              const Names& broken, const std::string& gap) {
+              const Names& broken, std::string_view gap) {
   if (verdict.subject != kPlainGl && !features.supplies(verdict.subject)) {
     verdict.conformance = Conformance::kNotExposed;
   } else if (broken.contains(verdict.subject) || !fail_only_with(tests, broken)) {
@@ -148,7 +168,7 @@ void conclude(Verdict& verdict, const Tests& tests, const driver::Features& feat
     verdict.reason = "fails only beside a broken extension";
     verdict.failing_clauses.clear();
   } else {
-    verdict.reason = gap.empty() ? shortfall(verdict, tests, features) : gap;
+    verdict.reason = gap.empty() ? shortfall(verdict, tests, features) : std::string(gap);
     verdict.conformance =
         verdict.reason.empty() ? Conformance::kConformant : Conformance::kPartlyTested;
   }
@@ -160,17 +180,6 @@ std::string_view name_of(Conformance conformance) {
   constexpr std::array<std::string_view, 4> kNames = {"conformant", "not conformant",
                                                       "partly tested", "not exposed"};
   return kNames[static_cast<std::size_t>(conformance)];
-}
-
-std::vector<Tally> tally(const std::vector<std::string>& keys) {
-  std::map<std::string_view, std::size_t> counts;
-  for (const std::string& key : keys) ++counts[key];
-  std::vector<Tally> tallies;
-  tallies.reserve(counts.size());
-  for (const auto& [key, count] : counts) tallies.push_back({std::string(key), count});
-  std::stable_sort(tallies.begin(), tallies.end(),
-                   [](const Tally& a, const Tally& b) { return a.tests > b.tests; });
-  return tallies;
 }
 
 std::vector<std::string> subjects_of(const cases::Heading& heading) {
@@ -198,7 +207,9 @@ std::vector<std::string> subjects_of(const cases::Heading& heading) {
 std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combination followed,
                                    const std::string& gap) {
   std::map<std::string, Tests> unjudged;
+  spec::Clauses uncovered = run.clauses;
   for (const Record& record : records) {
+    for (const std::string& id : record.result.heading.covers) uncovered.erase(id);
     for (const std::string& name : subjects_of(record.result.heading)) {
       unjudged[name].push_back(&record);
     }
@@ -211,10 +222,13 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combi
     Verdict& verdict = verdicts.emplace_back(count_tests(subject, tests));
     verdict.is_supporting = is_supporting;
     verdict.readings = names_in(readings_needed(tests, followed));
-    conclude(verdict, tests, features, broken, gap);
+    verdict.scope = scope_of(subject, tests, features);
+    find_missing_clauses(verdict, tests, uncovered);
+    conclude(verdict, tests, features, broken, gap.empty() ? unselected(run, subject) : gap);
     unjudged.erase(verdict.subject);
   };
   for (const MainExtension& extension : kMainExtensions) give(std::string(extension.name), false);
+  for (const auto& [name, is_whole] : run.drafts) give(name, false);
   while (!unjudged.empty()) give(unjudged.begin()->first, true);
   return verdicts;
 }

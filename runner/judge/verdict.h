@@ -3,11 +3,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "judge/result.h"
+#include "judge/scope.h"
+#include "judge/tally.h"
 
 namespace pixtex::judge {
 
@@ -15,15 +18,6 @@ enum class Conformance : std::uint8_t { kConformant, kNotConformant, kPartlyTest
 
 // "not conformant".
 std::string_view name_of(Conformance conformance);
-
-// How many tests share a clause, a reason or a status.
-struct Tally {
-  std::string key;
-  std::size_t tests = 0;
-};
-
-// The most frequent first.
-std::vector<Tally> tally(const std::vector<std::string>& keys);
 
 struct Verdict {
   std::string subject;         // "GL_SGIX_pixel_texture", or "OpenGL"
@@ -38,12 +32,16 @@ struct Verdict {
   std::vector<std::string> untested_clauses;  // those whose tests were all skipped
   std::vector<std::string_view> readings;     // the second readings that its tests rest on
   std::vector<Tally> skips;
+  // Each testable clause of the subject for which no test ran, with the cause.
+  std::map<std::string, std::string> missing_clauses;
+  Scope scope;
 };
 
 // The subjects whose verdicts a test counts towards.
 std::vector<std::string> subjects_of(const cases::Heading& heading);
 
-// `followed` has the run's second readings. `gap` says why the run is not whole, or is empty.
+// `followed` has the run's second readings. `gap` says why some of the given tests have no result,
+// or is empty.
 std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combination followed,
                                    const std::string& gap);
 

@@ -10,6 +10,7 @@
 #include "files/text.h"
 #include "judge/readings.h"
 #include "report/failure_text.h"
+#include "report/verdict_text.h"
 
 namespace pixtex::report {
 namespace {
@@ -73,7 +74,7 @@ class Closing {
       : run_(run), records_(records), summary_(summary), terminal_(terminal) {}
 
   [[nodiscard]] std::string text() const {
-    return failures() + stale_entries() +
+    return failures() + known_flakes() + stale_entries() +
            section("Skipped", list_of(lines_of(summary_.skips), kLongList, "  ")) + readings() +
            diagnosis() + verdicts() + totals();
   }
@@ -102,12 +103,25 @@ class Closing {
                           list_of(lines_of(judge::tally(other_cases)), kLongList, "  "));
   }
 
+  [[nodiscard]] std::string known_flakes() const {
+    Lines lines;
+    for (const judge::Record& record : records_) {
+      const judge::RunStatus& status = record.status;
+      if (!status.is_known_flake()) continue;
+      lines.push_back(fmt::format("{}: {}{}{}", record.result.heading.name, name_of(status.actual),
+                                  status.rerun ? ", then " : "",
+                                  status.rerun ? name_of(*status.rerun) : ""));
+    }
+    return section("Known flakes", list_of(lines, kLongList, "  "));
+  }
+
   [[nodiscard]] std::string stale_entries() const {
     Lines lines;
     for (const judge::Record& record : records_) {
       if (!record.status.is_improvement()) continue;
       lines.push_back(fmt::format("{}: listed as {}, now {}", record.result.heading.name,
-                                  name_of(*record.status.expected), name_of(record.status.actual)));
+                                  name_of(record.status.expected->status),
+                                  name_of(record.status.actual)));
     }
     for (const std::string& name : summary_.unknown_entries) {
       lines.push_back(name + ": no test has this name");
@@ -146,8 +160,17 @@ class Closing {
     if (!verdict.readings.empty()) {
       text += fmt::format("{}follows {}\n", kIndent, fmt::join(verdict.readings, ", "));
     }
-    if (verdict.reason != summary_.gap) text += files::indented(verdict.reason, kIndent);
-    return text;
+    if (verdict.conformance == judge::Conformance::kNotConformant) return text;
+    if (!verdict.is_supporting || verdict.scope.is_narrowed()) {
+      text += list_of(scope_lines(verdict.scope), kShortList, kIndent);
+    }
+    // What a run that is not whole lacks is said once, for all the verdicts.
+    if (!summary_.gap.empty() && verdict.reason == summary_.gap) return text;
+    Lines missing;
+    for (const auto& [id, cause] : verdict.missing_clauses) {
+      missing.push_back(fmt::format("untested {}: {}", id, cause));
+    }
+    return text + files::indented(verdict.reason, kIndent) + list_of(missing, kShortList, kIndent);
   }
 
   [[nodiscard]] std::string verdicts() const {
@@ -167,6 +190,11 @@ class Closing {
                           terminal_.paint(ink_of(verdict.conformance), word), counts_of(verdict),
                           details_of(verdict));
     }
+    if (!run_.capabilities.limits.empty()) {
+      body += terminal_.paint(Ink::kDim,
+                              "  Within the driver's limits: " + limits_text(run_.capabilities)) +
+              "\n";
+    }
     if (!summary_.gap.empty()) body += fmt::format("  Not a whole run: {}.\n", summary_.gap);
     return section("Verdicts for " + judge::tested_party(run_.driver), body);
   }
@@ -179,6 +207,9 @@ class Closing {
     if (summary_.missing > 0) parts.push_back(fmt::format("{} not run", summary_.missing));
     if (!summary_.unknown_entries.empty()) {
       parts.push_back(files::counted(summary_.unknown_entries.size(), "unknown baseline name"));
+    }
+    if (!summary_.unmet.empty()) {
+      parts.push_back(files::counted(summary_.unmet.size(), "unmet requirement"));
     }
     const std::string line =
         parts.empty()

@@ -15,7 +15,7 @@ constexpr int kLogLinesShown = 8;
 
 std::string stale_entry_advice(const judge::RunStatus& status) {
   return fmt::format("the baseline expects {}, so its entry is stale: {}",
-                     name_of(*status.expected),
+                     name_of(status.expected->status),
                      is_failure(status.actual) ? "change it to Fail" : "remove it");
 }
 
@@ -58,6 +58,10 @@ std::string failure_text(const judge::Record& record, const spec::Clauses& claus
   if (record.status.is_improvement()) text += stale_entry_advice(record.status) + "\n";
   if (is_failure(record.status.actual)) {
     text += what_went_wrong(record);
+    if (result.rerun && result.rerun != result.outcome.status) {
+      text += fmt::format("{} at first, and {} when run again in a fresh worker\n",
+                          name_of(result.outcome.status), name_of(*result.rerun));
+    }
     for (const std::string& id : result.heading.covers) {
       const auto clause = clauses.find(id);
       text += clause == clauses.end() ? fmt::format("clause {}\n", id)
@@ -74,6 +78,10 @@ std::string failure_text(const judge::Record& record, const spec::Clauses& claus
   }
   if (!result.reproduce.empty()) text += fmt::format("reproduce: {}\n", result.reproduce);
   return text;
+}
+
+std::string unmet_text(std::string_view feature) {
+  return fmt::format("the driver does not expose {}, which --require demands", feature);
 }
 
 }  // namespace pixtex::report

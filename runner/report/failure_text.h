@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "judge/result.h"
 
@@ -13,5 +14,8 @@ std::string headline(const judge::Record& record);
 // Lines that give the case, what went wrong, the clauses in words, the likely fault, the end of the
 // driver's stderr, and the command that reproduces it.
 std::string failure_text(const judge::Record& record, const spec::Clauses& clauses);
+
+// Of a feature that --require names.
+std::string unmet_text(std::string_view feature);
 
 }  // namespace pixtex::report

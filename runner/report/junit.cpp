@@ -1,12 +1,14 @@
 #include "report/junit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <pugixml.hpp>
 
 #include "files/text.h"
 #include "report/failure_text.h"
+#include "report/verdict_text.h"
 
 namespace pixtex::report {
 namespace {
@@ -57,6 +59,8 @@ void add_test(Node suite, const judge::Record& record, const spec::Clauses& clau
         failure_text(record, clauses).c_str();
   } else if (status.is_expected_failure()) {
     add_remark(node, "skipped", status.name(), "expected to fail: " + headline(record));
+  } else if (status.is_known_flake()) {
+    add_remark(node, "skipped", status.name(), "known to flake: " + headline(record));
   } else if (status.actual == judge::Status::kSkip) {
     add_remark(node, "skipped", status.name(), record.reason);
   } else if (status.actual == judge::Status::kWarn) {
@@ -78,19 +82,27 @@ Node add_suite(Node root, std::string_view name, const judge::Run& run,
   add("renderer", run.driver.renderer);
   add("version", run.driver.version);
   add("verdicts_for", judge::tested_party(run.driver));
-  for (const judge::Verdict& verdict : summary.verdicts)
+  add("limits", limits_text(run.capabilities));
+  for (const judge::Verdict& verdict : summary.verdicts) {
     add(verdict.subject, name_of(verdict.conformance));
+    if (!verdict.reason.empty()) add(verdict.subject + ".reason", verdict.reason);
+    const std::vector<std::string> scope = scope_lines(verdict.scope);
+    if (!scope.empty()) add(verdict.subject + ".scope", fmt::to_string(fmt::join(scope, "; ")));
+  }
   return suite;
 }
 
 // What fails the run without being a test must show too, or a dashboard would be green.
 void add_faults_of_run(Node root, const judge::Run& run, const judge::Summary& summary) {
-  if (summary.missing == 0 && summary.unknown_entries.empty()) return;
+  if (summary.missing == 0 && summary.unknown_entries.empty() && summary.unmet.empty()) return;
   const Node suite = add_suite(root, "pixtex", run, summary);
   if (summary.missing > 0) {
     add_remark(
         add_case(suite, "run", 0), "error", "Missing",
         fmt::format("{} did not run: {}", files::counted(summary.missing, "test"), summary.gap));
+  }
+  for (const std::string& feature : summary.unmet) {
+    add_remark(add_case(suite, feature, 0), "failure", "Missing", unmet_text(feature));
   }
   for (const std::string& name : summary.unknown_entries) {
     add_remark(add_case(suite, name, 0), "failure", "Missing",

@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <optional>
 #include <stdexcept>
 
+#include "report/earlier_reports.h"
 #include "report/report.h"
 #include "report/results_format.h"
+#include "report/test_lists.h"
 
 namespace pixtex::report {
 namespace {
@@ -25,7 +28,15 @@ Path results_in(const Path& input) {
 }  // namespace
 
 judge::ExitStatus merge(const std::vector<Path>& inputs, const Path& output,
-                        const std::optional<judge::Baseline>& baseline) {
+                        const Path& baseline_file) {
+  std::vector<Path> read = {baseline_file};
+  for (const Path& input : inputs) {
+    read.insert(read.end(), {input, input / kResultsFile, input / kJournalFile});
+  }
+  remove_earlier_reports(output, read);
+
+  std::optional<judge::Baseline> baseline;
+  if (!baseline_file.empty()) baseline = load_baseline(baseline_file);
   std::vector<Path> saved;
   judge::ShardUnion shards;
   for (const Path& input : inputs) {
@@ -35,12 +46,6 @@ judge::ExitStatus merge(const std::vector<Path>& inputs, const Path& output,
         read_results(file, [&](const judge::Result& r) { tests.push_back(r.heading.name); });
     if (baseline) shard.run.baseline = *baseline;
     shards.add(file.string(), shard, tests);
-    for (const std::string_view name : {kResultsFile, kJournalFile}) {
-      std::error_code absent;
-      if (output.empty() || !std::filesystem::equivalent(file, output / name, absent)) continue;
-      throw std::runtime_error(
-          fmt::format("--output would overwrite the input {}; name another folder", file.string()));
-    }
   }
   judge::SavedRun whole = shards.take();
   Report report(std::move(whole.run), output);

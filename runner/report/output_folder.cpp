@@ -6,6 +6,7 @@
 #include <fstream>
 #include <system_error>
 
+#include "report/csv.h"
 #include "report/junit.h"
 #include "report/results_format.h"
 
@@ -13,11 +14,6 @@ namespace pixtex::report {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view kCsvFile = "results.csv";
-constexpr std::string_view kFailuresFile = "failures.csv";
-constexpr std::string_view kJunitFile = "junit.xml";
-constexpr std::string_view kPageFile = "index.html";
 
 constexpr std::string_view kPage =
 #include "page.inc"
@@ -28,25 +24,22 @@ constexpr std::int64_t kPageImageBytes = std::int64_t{64} << 20;
 
 using PixelSource = std::function<std::vector<std::string>(const judge::Record&)>;
 
-const fs::path& cleared(const fs::path& folder) {
+const fs::path& created(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
-  for (const std::string_view name : {kResultsFile, kFailuresFile, kJunitFile, kPageFile}) {
-    if (!error) fs::remove(folder / name, error);
-  }
   if (error) throw std::system_error(error, "cannot write to the folder " + folder.string());
   return folder;
 }
 
 std::string csv_line(const judge::Record& record) {
-  return fmt::format("{},{},{:.6f}\n", record.result.heading.name, record.status.name(),
+  return fmt::format("{},{},{:.6f}\n", csv_field(record.result.heading.name), record.status.name(),
                      record.result.seconds);
 }
 
 void write_failures(files::OutputFile& file, const judge::Records& records) {
   for (const judge::Record& record : records) {
     if (!record.status.fails_run()) continue;
-    file.write(fmt::format("{},{}\n", record.result.heading.name, record.status.name()));
+    file.write(fmt::format("{},{}\n", csv_field(record.result.heading.name), record.status.name()));
   }
 }
 
@@ -97,7 +90,10 @@ void write_page(files::OutputFile& file, std::string_view summary, const judge::
 }  // namespace
 
 OutputFolder::OutputFolder(const fs::path& folder, const judge::Run& run)
-    : folder_(cleared(folder)), journal_(folder / kJournalFile), csv_(folder / kCsvFile) {
+    : folder_(created(folder)),
+      lock_(folder),
+      journal_(folder / kJournalFile),
+      csv_(folder / kCsvFile) {
   journal_.write(plan_json(run) + "\n");
   journal_.flush();
 }

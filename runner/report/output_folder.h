@@ -11,12 +11,13 @@
 #include "files/write.h"
 #include "judge/result.h"
 #include "judge/summary.h"
+#include "report/earlier_reports.h"
 
 namespace pixtex::report {
 
 class OutputFolder {
  public:
-  // Removes the files of an earlier run, which could pass for this one's.
+  // Call remove_earlier_reports() first.
   OutputFolder(const std::filesystem::path& folder, const judge::Run& run);
 
   // `pixels` is as for test_json().
@@ -26,6 +27,7 @@ class OutputFolder {
 
  private:
   std::filesystem::path folder_;
+  FolderLock lock_;
   files::OutputFile journal_;
   files::OutputFile csv_;
   std::map<std::string, std::int64_t> journal_offsets_;  // by test name

@@ -1,5 +1,8 @@
 #include "report/printable.h"
 
+#include <map>
+#include <utility>
+
 #include "files/text.h"
 
 namespace pixtex::report {
@@ -31,8 +34,11 @@ void shorten_log(std::string& log) {
 void make_printable(judge::Result& result) {
   cases::Heading& heading = result.heading;
   mend(heading.name, heading.description, result.outcome.reason, result.log, result.signal,
-       result.step, result.reproduce);
+       result.step, result.reproduce, result.crash_site, result.cut_to);
+  for (std::string& frame : result.backtrace) mend(frame);
+  for (std::string& name : result.ran_before) mend(name);
   mend_path(heading.file);
+  if (result.outcome.skip) mend(result.outcome.skip->subject);
   for (std::string& id : heading.covers) mend(id);
   for (std::string& requirement : heading.requirements) mend(requirement);
   for (judge::Suspect& suspect : result.outcome.suspects) mend(suspect.fault, suspect.behaviour);
@@ -48,6 +54,11 @@ void make_printable(judge::Run& run) {
   mend(driver.name, driver.library, driver.vendor, driver.renderer, driver.version,
        driver.extensions, run.filter, run.pixtex_version);
   for (std::string& setting : run.settings) mend(setting);
+  for (std::string& feature : run.required) mend(feature);
+  for (driver::Limit& limit : run.capabilities.limits) mend(limit.name);
+  std::map<std::string, bool> drafts;
+  for (const auto& [name, is_whole] : run.drafts) drafts[files::printable(name)] = is_whole;
+  run.drafts = std::move(drafts);
   for (auto& [id, clause] : run.clauses) mend(clause.text, clause.source, clause.reason);
 }
 

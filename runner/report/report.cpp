@@ -1,10 +1,12 @@
 #include "report/report.h"
 
+#include <cstdio>
 #include <utility>
 
 #include "files/text.h"
 #include "judge/summary.h"
 #include "report/closing_text.h"
+#include "report/failure_text.h"
 #include "report/packed_pixels.h"
 #include "report/printable.h"
 
@@ -59,6 +61,9 @@ judge::ExitStatus Report::finish(judge::Ending ending) {
   if (output_) {
     output_->finish(run_, records_, summary);
     Terminal::print("Report: " + files::printable(output_->page().string()) + "\n");
+  }
+  for (const std::string& feature : summary.unmet) {
+    std::fprintf(stderr, "pixtex: %s\n", unmet_text(feature).c_str());
   }
   return summary.exit_status;
 }

@@ -15,7 +15,7 @@ namespace pixtex::report {
 // Every member throws std::runtime_error, naming the file, if the output cannot be written.
 class Report {
  public:
-  // Prints what is being tested, and replaces the files of an earlier run. `output` is empty for
+  // Prints what is being tested. `output` is empty for
   // no files.
   Report(judge::Run run, const std::filesystem::path& output);
 

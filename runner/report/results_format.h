@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <functional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "judge/result.h"
@@ -14,8 +13,6 @@
 namespace pixtex::report {
 
 inline constexpr int kResultsFormat = 1;
-inline constexpr std::string_view kResultsFile = "results.json";
-inline constexpr std::string_view kJournalFile = "journal.jsonl";
 
 // Each of these is a JSON object on one line.
 

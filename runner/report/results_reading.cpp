@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <nlohmann/json.hpp>
 
@@ -30,11 +31,40 @@ judge::Status decode_status(const Json& name) {
 
 judge::Ending decode_ending(const Json& name) {
   std::optional<judge::Ending> found;
-  for (const judge::Ending ending :
-       {judge::Ending::kFinished, judge::Ending::kFailFast, judge::Ending::kInterrupted}) {
+  for (const judge::Ending ending : {judge::Ending::kFinished, judge::Ending::kFailFast,
+                                     judge::Ending::kDriverHangs, judge::Ending::kInterrupted}) {
     if (name.get<std::string>() == name_of(ending)) found = ending;
   }
   return known(found, name);
+}
+
+image::Format decode_format(const Json& name) {
+  return known(image::format_named(name.get<std::string>()), name);
+}
+
+// A driver may report an infinity or a NaN, which JSON holds as null.
+std::vector<double> decode_numbers(const Json& json) {
+  std::vector<double> numbers;
+  for (const Json& number : json) {
+    numbers.push_back(number.is_null() ? std::nan("") : number.get<double>());
+  }
+  return numbers;
+}
+
+driver::Capabilities decode_capabilities(const Json& run) {
+  driver::Capabilities capabilities;
+  if (!run.contains("formats")) return capabilities;
+  for (const Json& name : run.at("formats")) capabilities.formats.push_back(decode_format(name));
+  for (const auto& [name, values] : run.at("limits").items()) {
+    capabilities.limits.push_back({name, decode_numbers(values)});
+  }
+  return capabilities;
+}
+
+driver::Skip decode_skip(const Json& json) {
+  const Json& kind = json.at("kind");
+  return {known(driver::skip_kind_named(kind.get<std::string>()), kind), json.at("subject"),
+          decode_numbers(json.at("limit"))};
 }
 
 judge::Run decode_run(const Json& json) {
@@ -46,6 +76,10 @@ judge::Run decode_run(const Json& json) {
   json.at("settings").get_to(run.settings);
   json.at("filter").get_to(run.filter);
   json.at("whole_suite").get_to(run.whole_suite);
+  run.capabilities = decode_capabilities(json);
+  run.drafts = json.value("drafts", run.drafts);
+  run.left_out = json.value("left_out", run.left_out);
+  run.required = json.value("required", run.required);
   run.selection = {json.at("selected"), json.at("fingerprint")};
   json.at("shards").get_to(run.shards.numbers);
   json.at("shard_count").get_to(run.shards.count);
@@ -67,10 +101,14 @@ judge::Run decode_plan(const Json& json) {
   check_format(json.at("format"));
   judge::Run run = decode_run(json.at("run"));
   for (const auto& [name, status] : json.at("baseline").items()) {
-    run.baseline[name] = decode_status(status);
+    run.baseline[name] = {decode_status(status)};
+  }
+  for (const Json& name : json.value("baseline_any_failure", Json::array())) {
+    run.baseline[name].is_any_failure = true;
   }
   for (const auto& [id, clause] : json.at("clauses").items()) {
     run.clauses[id] = {.id = id, .text = clause.at("text"), .source = clause.at("source")};
+    if (!clause.value("testable", false)) run.clauses[id].untestable = "not saved as testable";
   }
   return run;
 }
@@ -81,13 +119,12 @@ judge::Failure decode_failure(const Json& json) {
       .message = json.at("message")};
   if (!json.contains("image")) return failure;
   const Json& picture = json.at("image");
-  const Json& format = picture.at("format");
-  failure.difference = {.x = picture.at("x"),
-                        .y = picture.at("y"),
-                        .expected = {known(image::format_named(format.get<std::string>()), format),
-                                     picture.at("width"), picture.at("height")},
-                        .failing_count = picture.at("failing"),
-                        .worst = picture.at("worst")};
+  failure.difference = {
+      .x = picture.at("x"),
+      .y = picture.at("y"),
+      .expected = {decode_format(picture.at("format")), picture.at("width"), picture.at("height")},
+      .failing_count = picture.at("failing"),
+      .worst = picture.at("worst")};
   unpack_pixels(picture.at("pixels").get_ref<const std::string&>(), *failure.difference);
   return failure;
 }
@@ -125,7 +162,15 @@ judge::Result decode_result(const Json& json) {
                        .log = json.at("stderr"),
                        .signal = json.at("signal"),
                        .step = json.at("step"),
-                       .reproduce = json.at("reproduce")};
+                       .reproduce = json.at("reproduce"),
+                       .may_flake = alone.value("may_flake", false)};
+  result.backtrace = json.value("backtrace", result.backtrace);
+  result.crash_site = json.value("crash_site", "");
+  result.ran_before = json.value("ran_before", result.ran_before);
+  result.cut_to = json.value("cut_to", "");
+  if (json.contains("format")) result.format = decode_format(json.at("format"));
+  if (json.contains("skip")) result.outcome.skip = decode_skip(json.at("skip"));
+  if (alone.contains("rerun")) result.rerun = decode_status(alone.at("rerun"));
   for (const Json& failure : json.at("failures")) {
     result.outcome.failures.push_back(decode_failure(failure));
   }

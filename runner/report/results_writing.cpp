@@ -4,6 +4,7 @@
 #include "judge/readings.h"
 #include "report/readings_mask.h"
 #include "report/results_format.h"
+#include "report/verdict_text.h"
 
 namespace pixtex::report {
 namespace {
@@ -24,6 +25,12 @@ Object encode_tallies(const std::vector<judge::Tally>& tallies) {
   return object;
 }
 
+Object encode_limits(const driver::Capabilities& capabilities) {
+  Object object = Object::object();
+  for (const auto& [name, values] : capabilities.limits) object[name] = values;
+  return object;
+}
+
 Object encode_run(const judge::Run& run) {
   const driver::Description& driver = run.driver;
   return {{"pixtex", run.pixtex_version},
@@ -34,10 +41,15 @@ Object encode_run(const judge::Run& run) {
           {"version", driver.version},
           {"extensions", driver.extensions},
           {"layer", driver.layer},
+          {"formats", names_of(run.capabilities.formats)},
+          {"limits", encode_limits(run.capabilities)},
           {"strict", run.strict},
           {"settings", run.settings},
           {"filter", run.filter},
           {"whole_suite", run.whole_suite},
+          {"drafts", run.drafts},
+          {"left_out", run.left_out},
+          {"required", run.required},
           {"selected", run.selection.tests},
           {"fingerprint", run.selection.fingerprint},
           {"shards", run.shards.numbers},
@@ -47,17 +59,35 @@ Object encode_run(const judge::Run& run) {
 
 void add_references(Object& object, const judge::Run& run) {
   Object& baseline = object["baseline"] = Object::object();
-  for (const auto& [name, status] : run.baseline) baseline[name] = name_of(status);
+  std::vector<std::string> any_failure;
+  for (const auto& [name, entry] : run.baseline) {
+    baseline[name] = name_of(entry.status);
+    if (entry.is_any_failure) any_failure.push_back(name);
+  }
+  object["baseline_any_failure"] = any_failure;
   Object& clauses = object["clauses"] = Object::object();
   for (const auto& [id, clause] : run.clauses) {
-    clauses[id] = {{"text", clause.text}, {"source", clause.source}};
+    clauses[id] = {
+        {"text", clause.text}, {"source", clause.source}, {"testable", clause.untestable.empty()}};
   }
 }
 
-Object encode_verdict(const judge::Verdict& verdict) {
+Object encode_scope(const judge::Scope& scope, const judge::Run& run) {
+  return {{"formats", names_of(scope.formats)},
+          {"untested_formats", names_of(scope.untested_formats)},
+          {"limits", encode_limits(run.capabilities)},
+          {"beyond_limits", encode_tallies(scope.beyond_limits)},
+          {"extensions", scope.extensions},
+          {"missing_extensions", scope.missing_extensions},
+          {"known_flakes", scope.known_flakes},
+          {"text", scope_lines(scope)}};
+}
+
+Object encode_verdict(const judge::Verdict& verdict, const judge::Run& run) {
   return {{"subject", verdict.subject},
           {"verdict", name_of(verdict.conformance)},
           {"reason", verdict.reason},
+          {"scope", encode_scope(verdict.scope, run)},
           {"supporting", verdict.is_supporting},
           {"passed", verdict.passed},
           {"failed", verdict.failed},
@@ -65,6 +95,7 @@ Object encode_verdict(const judge::Verdict& verdict) {
           {"pixels_in_legal_range", verdict.pixels_in_legal_range},
           {"failing_clauses", encode_tallies(verdict.failing_clauses)},
           {"untested_clauses", verdict.untested_clauses},
+          {"missing_clauses", verdict.missing_clauses},
           {"readings", verdict.readings},
           {"skips", encode_tallies(verdict.skips)}};
 }
@@ -120,11 +151,13 @@ std::string summary_json(const judge::Run& run, const judge::Summary& summary) {
                    {"missing", summary.missing},
                    {"counts", encode_tallies(summary.statuses)},
                    {"verdicts_for", judge::tested_party(run.driver)},
-                   {"verdicts", array_of(summary.verdicts, encode_verdict)},
+                   {"verdicts", array_of(summary.verdicts,
+                                         [&](const auto& v) { return encode_verdict(v, run); })},
                    {"readings", judge::names_in(summary.followed)},
                    {"suspects", array_of(summary.suspects, encode_ranked_suspect)},
                    {"skips", encode_tallies(summary.skips)},
-                   {"unknown_baseline_entries", summary.unknown_entries}};
+                   {"unknown_baseline_entries", summary.unknown_entries},
+                   {"unmet_requirements", summary.unmet}};
   add_references(object, run);
   return object.dump();
 }
@@ -154,6 +187,17 @@ std::string test_json(const judge::Record& record, const std::vector<std::string
                      {"readings", mask_of(outcome.passes_under)},
                      {"suspects", array_of(outcome.suspects, encode_suspect)}}},
                    {"failures", array_of(outcome.failures, encode_failure)}};
+  if (!result.backtrace.empty()) object["backtrace"] = result.backtrace;
+  if (!result.crash_site.empty()) object["crash_site"] = result.crash_site;
+  if (!result.ran_before.empty()) object["ran_before"] = result.ran_before;
+  if (!result.cut_to.empty()) object["cut_to"] = result.cut_to;
+  if (result.format) object["format"] = image::name_of(*result.format);
+  if (const auto& skip = outcome.skip) {
+    object["skip"] = {
+        {"kind", name_of(skip->kind)}, {"subject", skip->subject}, {"limit", skip->limit}};
+  }
+  if (result.rerun) object["alone"]["rerun"] = name_of(*result.rerun);
+  if (result.may_flake) object["alone"]["may_flake"] = true;
   if (!fits_mask(outcome.passes_under)) {
     object["alone"]["passes_under"] = array_of(outcome.passes_under.patterns(), encode_pattern);
   }

@@ -4,11 +4,17 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <atomic>
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
+#include <system_error>
 
 namespace pixtex::report {
 namespace {
+
+// Why the last write failed, which the stream itself does not keep.
+std::atomic<int> stdout_error = EIO;
 
 std::string_view environment_value(const char* name) {
   const char* value = std::getenv(name);
@@ -32,8 +38,15 @@ std::string Terminal::paint(Ink ink, std::string_view text) const {
 }
 
 void Terminal::print(std::string_view text) {
-  std::fwrite(text.data(), 1, text.size(), stdout);
-  std::fflush(stdout);
+  if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size() || std::fflush(stdout) != 0) {
+    stdout_error = errno;
+  }
+}
+
+void Terminal::check_output() {
+  print("");
+  if (std::ferror(stdout) == 0 || stdout_error == EPIPE) return;
+  throw std::system_error(stdout_error, std::generic_category(), "cannot write to standard output");
 }
 
 }  // namespace pixtex::report

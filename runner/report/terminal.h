@@ -20,8 +20,11 @@ class Terminal {
   [[nodiscard]] static std::size_t columns();
   // The text itself if output is not a terminal, or NO_COLOR is set.
   [[nodiscard]] std::string paint(Ink ink, std::string_view text) const;
-  // A closed pipe must not cost the run its files, so a failure to write is ignored.
+  // A failure to write must not cost the run its files, so it is left for check_output().
   static void print(std::string_view text);
+  // Throws std::system_error if anything that the process wrote there was lost. A reader that
+  // closed its pipe did not want the rest.
+  static void check_output();
 
  private:
   bool is_interactive_;

@@ -66,7 +66,8 @@ std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& headin
 }
 
 judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
-  judge::Result result{.heading = plan_.tests[index].heading()};
+  judge::Result result{.heading = plan_.tests[index].heading(),
+                       .format = plan_.tests[index].framebuffer().format};
   if (auto refusal = refusal_of(result.heading)) {
     result.outcome = std::move(*refusal);
     return result;

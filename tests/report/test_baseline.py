@@ -1,5 +1,7 @@
 """--baseline: what an entry excuses, and when it is stale."""
 
+import csv
+
 import pytest
 
 
@@ -13,7 +15,7 @@ def test_failures_csv_excuses_the_same_failures_but_they_stay_not_conformant(sui
     suite.failing("core.bad")
     suite.run(status=1)
     assert suite.text("out/failures.csv") == "core.bad,Fail\n"
-    results = suite.run("--baseline", "out/failures.csv")
+    results = with_baseline(suite, suite.text("out/failures.csv"))
     assert suite.statuses(results) == {"core.bad": "ExpectedFail", "core.good": "Pass"}
     assert suite.verdict(results, "OpenGL")["verdict"] == "not conformant"
     assert suite.text("out/failures.csv") == ""
@@ -38,6 +40,30 @@ def test_an_entry_for_a_failure_does_not_excuse_a_crash(suite):
     assert with_baseline(suite, "core.one,Crash", toy=crash)["counts"] == {"ExpectedFail": 1}
 
 
+def test_a_results_csv_with_a_known_crash_is_a_baseline(suite):
+    suite.flushing("core.one")
+    crash = {"ON_FLUSH": "crash"}
+    with_baseline(suite, "core.one,Crash", toy=crash)
+    with_baseline(suite, suite.text("out/results.csv"), toy=crash)
+    assert suite.merge("out")["counts"] == {"ExpectedFail": 1}
+    mended = with_baseline(suite, suite.text("out/results.csv"), toy={}, status=1)
+    assert mended["counts"] == {"UnexpectedImprovement(Pass)": 1}
+
+
+@pytest.mark.parametrize("table", ["results.csv", "failures.csv"])
+def test_names_stay_text_in_a_spreadsheet_and_read_back(suite, table):
+    names = ["=1+1", "+1", "-1", "@SUM(1)", "#12", "'#12", "'plain", '"=1"', "a;=1", "b;pass", "c#"]
+    for name in names:
+        suite.failing(name)
+    suite.run(status=1)
+    text = suite.text(f"out/{table}")
+    rows = list(csv.reader(text.splitlines()))
+    assert sorted(row[0] for row in rows) == sorted(
+        ["'" + name for name in names[:6]] + names[6:])
+    assert with_baseline(suite, text)["counts"] == {"ExpectedFail": len(names)}
+    assert sorted(suite.statuses(suite.run("--tests", "known é.csv", status=1))) == sorted(names)
+
+
 def test_an_entry_that_names_no_test_fails_only_a_whole_run(suite):
     suite.passing("core.a")
     suite.passing("core.b")
@@ -57,6 +83,10 @@ def test_an_entry_that_names_no_test_fails_only_a_whole_run(suite):
     (' "core.bad" , "fail" \n,\n', "utf-8"),
     ("core.bad,Fail  # why, and since when\ncore.bad,Fail", "utf-8"),
     ("core.bad,ExpectedFail,0.01\ncore.good,Pass,0.01\n", "utf-8"),
+    ("core.bad;Fail;0,01\n;;\n# a,b;c", "utf-8"),
+    ("core.bad\tFail\t0.01\ncore.good\tPass", "utf-8"),
+    ('"core.bad,Fail"', "utf-8"),
+    ("core.bad,Fail\ncore.good,Flake\ncore.a,KnownFlake\ncore.b,Missing", "utf-8"),
     ("core.bad,UnexpectedImprovement(Fail)\ncore.good,UnexpectedImprovement(Pass)", "utf-8"),
 ])
 def test_baselines_are_read_as_people_save_them(suite, text, encoding):

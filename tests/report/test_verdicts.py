@@ -41,19 +41,6 @@ def test_an_extension_is_exposed_only_by_its_whole_name(suite):
     assert f"1  missing {BASE}" in suite.stdout
 
 
-@pytest.mark.parametrize("members, verdict", [
-    ({"requires": [BASE, LOD], "covers": ON_BASE["covers"]}, "conformant"),
-    ({"requires": [BASE, LOD], "covers": ["SGIX_pixel_texture.other"]}, "partly tested"),
-    ({**ON_BASE, "framebuffer": {"format": "rgba16", "width": 1, "height": 1}}, "partly tested"),
-])
-def test_a_skip_counts_unless_it_is_for_another_extension_and_leaves_no_clause_untested(
-        suite, members, verdict):
-    suite.passing("base.a", **ON_BASE)
-    suite.passing("base.b", **members)
-    found = suite.verdict(suite.run(toy={"EXTENSIONS": BASE}), BASE)
-    assert (found["verdict"], found["passed"], found["skipped"]) == (verdict, 1, 1)
-
-
 @pytest.mark.parametrize("args, status", [
     (["--filter", "."], 0),
     (["--shard", "1/2"], 0),

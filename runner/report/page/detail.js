@@ -31,6 +31,7 @@ function factsOf(test) {
       .filter(([count]) => count > 0).map(([count, how]) => `${counted(count, "pixel")} ${how}`);
   const facts = {
     "Signal": test.signal,
+    "Run again": test.alone.rerun ? `${test.alone.status} at first, then ${test.alone.rerun} in a fresh worker` : "",
     "On step": test.step,
     "Clauses": test.covers.map(clause),
     "Passed": lenient.join(", "),

@@ -22,9 +22,9 @@ const link = (label, onclick, title = "") => element("button.link", {onclick, ti
 const clauseText = (id) => results.clauses[id]?.text ?? "";
 
 const TONES = {
-  "Pass": "good", "Warn": "doubt", "ExpectedFail": "doubt", "Skip": "none",
+  "Pass": "good", "Warn": "doubt", "ExpectedFail": "doubt", "KnownFlake": "doubt", "Skip": "none",
   "conformant": "good", "partly tested": "doubt", "not exposed": "none",
 };
 const toneOf = (word) => TONES[word] ?? "bad";
 const badge = (word) => element(`span.badge.${toneOf(word)}`, word);
-const isFailing = (test) => toneOf(test.status) === "bad" || test.status === "ExpectedFail";
+const isFailing = (test) => toneOf(test.status) === "bad" || ["ExpectedFail", "KnownFlake"].includes(test.status);

@@ -29,15 +29,18 @@ function findingsOf(verdict) {
   const clauses = Object.entries(verdict.failing_clauses).map(([id, count]) => link(
       `${id.replace(`${verdict.subject.slice("GL_".length)}.`, "")} (${figures(count)})`,
       () => showTests({extension: verdict.subject, clause: id, status: ANY_FAILURE}), clauseText(id)));
-  const isExposed = verdict.verdict !== "not exposed";
+  if (verdict.verdict === "not exposed") return [];
+  const [formats, ...scope] = verdict.scope.text;
+  const isExplained = results.incomplete !== "" && verdict.reason === results.incomplete;
   const notes = [
-    verdict.reason !== results.incomplete && verdict.reason,
+    !isExplained && verdict.reason,
+    ...scope,
+    ...Object.entries(verdict.missing_clauses).map(([id, cause]) => `untested ${id}: ${cause}`),
     verdict.readings.length > 0 && `follows ${verdict.readings.join(", ")}`,
     verdict.pixels_in_legal_range > 0 && `${counted(verdict.pixels_in_legal_range, "pixel")} passed by legal range`,
-    isExposed && verdict.untested_clauses.length > 0 && `untested: ${verdict.untested_clauses.join(", ")}`,
-    ...Object.entries(isExposed ? verdict.skips : {}).map(([reason, count]) => `${figures(count)} skipped: ${reason}`),
   ].filter(Boolean).map((note) => element("p.faint", note));
-  return [clauses.length > 0 && element("p", "Fails ", firstFew(clauses, 3)), firstFew(notes, 2)];
+  if (clauses.length > 0) return [element("p", "Fails ", firstFew(clauses, 3)), firstFew(notes, 0)];
+  return [formats !== undefined && element("p", formats), firstFew(notes, 1)];
 }
 
 function verdictTable() {
@@ -47,13 +50,15 @@ function verdictTable() {
       [verdict.passed, verdict.failed, verdict.skipped].map(
           (count) => element(count > 0 ? "td.number" : "td.number.faint", count > 0 ? figures(count) : "–")),
       element("td", findingsOf(verdict)));
+  const limits = Object.entries(results.run.limits).map(([name, values]) => `${name.slice("GL_".length)} ${values.map((value) => Number(value?.toPrecision(6))).join(" ")}`);
   const supporting = results.verdicts.filter((verdict) => verdict.supporting);
   return element("div.card", element("table.verdicts",
       element("tr", element("th", "Extension"), element("th", "Verdict"),
               ["Passed", "Failed", "Skipped"].map((name) => element("th.number", name)), element("th", "Findings")),
       results.verdicts.filter((verdict) => !verdict.supporting).map(row),
       supporting.length > 0 && element("tr", element("th.divider", {colSpan: 6}, "Tested only as far as the extensions above need it")),
-      supporting.map(row)));
+      supporting.map(row),
+      limits.length > 0 && element("tr", element("td.faint", {colSpan: 6}, `Within the driver's limits: ${limits.join(", ")}`))));
 }
 
 function diagnosis() {
@@ -68,10 +73,11 @@ function showOverview() {
   const stale = results.unknown_baseline_entries;
   byId("overview").append(...[
     results.run.layer && notice("doubt", "Not the driver's own verdicts.", `They are for ${results.verdicts_for}.`),
-    results.incomplete && notice("doubt", "Not a whole run:", `${results.incomplete}, so nothing is called conformant.`),
+    results.incomplete && notice("doubt", "Not a whole run:", `${results.incomplete}, so no bundled extension is called conformant.`),
     verdictTable(),
     results.suspects.length > 0 && diagnosis(),
     ...results.readings.map((name) => notice("doubt", `Follows the second reading of ${name}.`, clauseText(`ruling.${name}`))),
+    ...results.unmet_requirements.map((name) => notice("bad", `The driver does not expose ${name},`, "which --require demands.")),
     stale.length > 0 && notice("bad", "Stale baseline entries, which name no test:",
                                firstFew(stale.map((name) => element("p", name)), 5)),
   ].filter(Boolean));
