@@ -1,1 +1,1 @@
-pixtex_library(explain PUBLIC pixtex_diagnosis PRIVATE fmt::fmt)
+pixtex_library(explain PUBLIC pixtex_triage PRIVATE fmt::fmt)

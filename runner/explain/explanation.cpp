@@ -5,11 +5,11 @@
 #include <utility>
 
 #include "case/suite.h"
-#include "diagnosis/faulty_driver.h"
 #include "driver/executor.h"
 #include "gl/surface.h"
 #include "judge/bounds.h"
 #include "reference/conversion.h"
+#include "triage/faulty_driver.h"
 
 namespace pixtex::explain {
 namespace {
@@ -34,8 +34,8 @@ std::vector<StepRecord> record_steps(const cases::Test& test, Place place,
                                      const faults::Fault& fault, const model::Readings& readings) {
   std::vector<StepRecord> records;
   std::vector<std::vector<Line>> fragments;
-  diagnosis::FaultyDriver driver(fault, readings,
-                                 [&](variants::Job& job) { trace(job, place, fragments); });
+  triage::FaultyDriver driver(fault, readings,
+                              [&](variants::Job& job) { trace(job, place, fragments); });
   const auto before_step = [&](std::size_t step) {
     if (step == 0) return;
     records.push_back({std::exchange(fragments, {}), stored_pixel(place, test.framebuffer.format)});

@@ -1,1 +1,1 @@
-pixtex_library(mutation PUBLIC pixtex_diagnosis PRIVATE pixtex_parallel fmt::fmt)
+pixtex_library(mutation PUBLIC pixtex_triage PRIVATE pixtex_parallel fmt::fmt)

@@ -6,11 +6,11 @@
 #include <optional>
 #include <utility>
 
-#include "diagnosis/faulty_driver.h"
-#include "diagnosis/screening.h"
 #include "judge/judge.h"
 #include "judge/replays.h"
 #include "mutation/schedule.h"
+#include "triage/faulty_driver.h"
+#include "triage/screening.h"
 
 namespace pixtex::mutation {
 namespace {
@@ -21,14 +21,14 @@ using judge::CombinationSet;
 class Trial {
  public:
   explicit Trial(const cases::Entry& entry)
-      : test_(entry.build()), survey_(diagnosis::survey(test_)) {}
+      : test_(entry.build()), survey_(triage::survey(test_)) {}
 
   // The readings under which the fault passes: none if it fails. Nothing if it changes nothing.
   std::optional<CombinationSet> try_fault(const faults::Fault& fault) {
     const auto& reached = survey_.reached;
     if (std::find(reached.begin(), reached.end(), &fault) == reached.end()) return std::nullopt;
-    if (diagnosis::screen(test_, fault) == survey_.faultless) return std::nullopt;
-    CombinationSet readings = readings_of(diagnosis::play(test_, fault));
+    if (triage::screen(test_, fault) == survey_.faultless) return std::nullopt;
+    CombinationSet readings = readings_of(triage::play(test_, fault));
     if (readings.empty()) check_reference();
     return readings;
   }
@@ -54,7 +54,7 @@ class Trial {
   }
 
   cases::Test test_;
-  diagnosis::Survey survey_;
+  triage::Survey survey_;
   judge::Replays replays_{test_};
   std::optional<CombinationSet> reference_readings_;
   bool reference_is_checked_ = false;

@@ -3,12 +3,12 @@
 #include <cmath>
 #include <map>
 
-#include "diagnosis/diagnosis.h"
-#include "diagnosis/faulty_driver.h"
 #include "judge/judge.h"
 #include "judge/replays.h"
 #include "judge/suspects.h"
 #include "mutation/schedule.h"
+#include "triage/diagnosis.h"
+#include "triage/faulty_driver.h"
 #include "variants/precision.h"
 
 namespace pixtex::mutation {
@@ -34,8 +34,8 @@ void diagnose_each(const cases::Entry& entry, SuspectsByFault& suspects) {
   const cases::Test test = entry.build();
   judge::Replays replays(test);
   for (auto& [fault, found] : suspects) {
-    const driver::Observations observed = diagnosis::play(test, *fault, {}, filter_coarsely);
-    found = diagnosis::diagnose(test, observed, judge::judge(replays, observed, {.exact = false}));
+    const driver::Observations observed = triage::play(test, *fault, {}, filter_coarsely);
+    found = triage::diagnose(test, observed, judge::judge(replays, observed, {.exact = false}));
   }
 }
 

@@ -2,20 +2,20 @@
 
 #include <algorithm>
 
-#include "diagnosis/faulty_driver.h"
 #include "driver/bundled.h"
 #include "driver/entry_points.h"
 #include "fast/pipeline.h"
 #include "platform/vendor_driver.h"
 #include "reference/pipeline.h"
 #include "run/layered_driver.h"
+#include "triage/faulty_driver.h"
 
 namespace pixtex::run {
 namespace {
 
 OpenDriver open_bundled(const DriverChoice& choice) {
   if (const faults::Fault* fault = faults::find_fault(choice.fault)) {
-    return {std::make_unique<diagnosis::FaultyDriver>(*fault, choice.readings)};
+    return {std::make_unique<triage::FaultyDriver>(*fault, choice.readings)};
   }
   const auto make_pipeline = [is_fast = choice.name == "fast"] {
     return is_fast ? fast::make_pipeline() : reference::make_pipeline();

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "diagnosis/diagnosis.h"
 #include "parallel/for_each.h"
 #include "run/survey.h"
 #include "run/vendor_tokens.h"
+#include "triage/diagnosis.h"
 
 namespace pixtex::run {
 namespace {
@@ -34,7 +34,7 @@ void record_death(const WorkerDeath& death, const cases::Test& test, judge::Resu
 judge::Outcome assess(const cases::Test& test, const driver::Observations& observed,
                       const judge::Rules& rules) {
   judge::Outcome outcome = judge::judge(test, observed, rules);
-  outcome.suspects = diagnosis::diagnose(test, observed, outcome);
+  outcome.suspects = triage::diagnose(test, observed, outcome);
   return outcome;
 }
 

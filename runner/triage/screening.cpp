@@ -1,12 +1,12 @@
-#include "diagnosis/screening.h"
+#include "triage/screening.h"
 
 #include <algorithm>
 
-#include "diagnosis/faulty_driver.h"
 #include "driver/executor.h"
 #include "fast/pipeline.h"
+#include "triage/faulty_driver.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 namespace {
 
 using variants::Job;
@@ -57,13 +57,13 @@ bool may_overlap(const model::Rect& source, const model::DrawState& state) {
          meets(source.y, source.height, state.raster.y, state.zoom[1]);
 }
 
-// Leaves out the groups that are far from the witness. The stage does not know its axis, so it
+// Leaves out the groups that are far from the worst pixel. The stage does not know its axis, so it
 // keeps both coordinates on both; and a fault may look at the pixel before.
-void draw_only_near(Job& job, std::array<int, 2> witness) {
+void draw_only_near(Job& job, std::array<int, 2> worst_pixel) {
   job.stages.zoom = [=, inner = job.stages.zoom](auto... arguments) {
     const reference::Range range = inner(arguments...);
     const auto is_near = [&](int at) { return range.first <= at && at <= range.end; };
-    return is_near(witness[0]) || is_near(witness[1]) ? range : reference::Range{};
+    return is_near(worst_pixel[0]) || is_near(worst_pixel[1]) ? range : reference::Range{};
   };
 }
 
@@ -84,9 +84,9 @@ Survey survey(const cases::Test& test) {
 
 driver::Observations screen(const cases::Test& test, const faults::Fault& fault,
                             const model::Readings& readings,
-                            std::optional<std::array<int, 2>> witness) {
+                            std::optional<std::array<int, 2>> worst_pixel) {
   // Until the last copy has read the framebuffer, any pixel may come to matter.
-  std::optional<int> copies_ahead = witness ? count_copies(test) : std::nullopt;
+  std::optional<int> copies_ahead = worst_pixel ? count_copies(test) : std::nullopt;
   const variants::Alteration alter = fault.alter;
   return play_partly(test, fault, readings, [&](Job& job) {
     const auto* region = std::get_if<model::FramebufferRegion>(job.source);
@@ -95,10 +95,10 @@ driver::Observations screen(const cases::Test& test, const faults::Fault& fault,
     if (!fault.alters(job)) return false;
     alter(job);
     if (copies_ahead == 0 && !(is_copy && may_overlap(region->rect, job.state))) {
-      draw_only_near(job, *witness);
+      draw_only_near(job, *worst_pixel);
     }
     return true;
   });
 }
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -7,7 +7,7 @@
 #include "driver/observations.h"
 #include "judge/outcome.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 
 // Every fault that matches, the narrowest first; none unless `outcome` is a Fail of some step. The
 // result depends on these arguments alone. It replays the test, so it must not run in a process
@@ -15,4 +15,4 @@ namespace pixtex::diagnosis {
 std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Observations& observed,
                                      const judge::Outcome& outcome);
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

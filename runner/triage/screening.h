@@ -9,7 +9,7 @@
 #include "driver/observations.h"
 #include "faults/fault.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 
 struct Survey {
   driver::Observations faultless;
@@ -19,9 +19,9 @@ struct Survey {
 
 Survey survey(const cases::Test& test);
 
-// With a `witness`, no other pixel of the framebuffer is sure to be right.
+// With a `worst_pixel`, no other pixel of the framebuffer is sure to be right.
 driver::Observations screen(const cases::Test& test, const faults::Fault& fault,
                             const model::Readings& readings = {},
-                            std::optional<std::array<int, 2>> witness = {});
+                            std::optional<std::array<int, 2>> worst_pixel = {});
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -6,7 +6,7 @@
 #include "driver/observations.h"
 #include "faults/fault.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 
 class FaultyDriver final : public driver::Driver {
  public:
@@ -29,4 +29,4 @@ driver::Observations play(const cases::Test& test, const faults::Fault& fault,
                           const model::Readings& readings = {},
                           const variants::Alteration& also = {});
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -1,4 +1,4 @@
-#include "diagnosis/resemblance.h"
+#include "triage/resemblance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 #include "judge/pixel_check.h"
 #include "variants/precision.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 namespace {
 
 using driver::Observation;
@@ -130,4 +130,4 @@ std::size_t count_unlike_pixels(const cases::Test& test, const driver::Observati
   return count;
 }
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -1,12 +1,12 @@
-#include "diagnosis/diagnosis.h"
+#include "triage/diagnosis.h"
 
 #include <algorithm>
 
-#include "diagnosis/faulty_driver.h"
-#include "diagnosis/resemblance.h"
-#include "diagnosis/screening.h"
+#include "triage/faulty_driver.h"
+#include "triage/resemblance.h"
+#include "triage/screening.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 namespace {
 
 using faults::Fault;
@@ -21,10 +21,10 @@ std::size_t narrowness(const Fault& fault) {
   return triggers.size() == 1 ? 2 : 0;
 }
 
-class Inquiry {
+class FaultMatcher {
  public:
-  Inquiry(const cases::Test& test, const driver::Observations& observed,
-          const judge::Outcome& outcome)
+  FaultMatcher(const cases::Test& test, const driver::Observations& observed,
+               const judge::Outcome& outcome)
       : test_(test), observed_(observed), outcome_(outcome) {}
 
   [[nodiscard]] std::vector<judge::Suspect> suspects(std::span<const Fault* const> faults,
@@ -48,8 +48,8 @@ class Inquiry {
     if (const auto& difference = first.difference) {
       const int worst = static_cast<int>(difference->worst);
       const int width = difference->expected.width;
-      const std::array witness = {difference->x + worst % width, difference->y + worst / width};
-      if (!comes_nearer_at_worst(screen(test_, fault, readings, witness), faultless, first))
+      const std::array worst_pixel = {difference->x + worst % width, difference->y + worst / width};
+      if (!comes_nearer_at_worst(screen(test_, fault, readings, worst_pixel), faultless, first))
         return false;
     }
     const driver::Observations played = screen(test_, fault, readings);
@@ -102,14 +102,14 @@ std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Obse
   std::stable_sort(faults.begin(), faults.end(),
                    [](const Fault* a, const Fault* b) { return narrowness(*a) > narrowness(*b); });
 
-  const Inquiry inquiry(test, observed, outcome);
-  std::vector<judge::Suspect> suspects = inquiry.suspects(faults, 0, faultless);
+  const FaultMatcher matcher(test, observed, outcome);
+  std::vector<judge::Suspect> suspects = matcher.suspects(faults, 0, faultless);
   if (!suspects.empty()) return suspects;
   for (const judge::Combination readings : likely_readings(test, faultless, observed)) {
-    suspects = inquiry.suspects(faults, readings, screen(test, {}, judge::readings_of(readings)));
+    suspects = matcher.suspects(faults, readings, screen(test, {}, judge::readings_of(readings)));
     if (!suspects.empty()) break;
   }
   return suspects;
 }
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -4,7 +4,7 @@
 #include "judge/outcome.h"
 #include "judge/replays.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 
 // In the worst pixel of a failure that has one, `faulty` is nearer to the driver than `faultless`
 // is.
@@ -25,4 +25,4 @@ bool accounts_for(judge::Replays& faulty, judge::Combination readings,
 std::size_t count_unlike_pixels(const cases::Test& test, const driver::Observations& a,
                                 const driver::Observations& b);
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

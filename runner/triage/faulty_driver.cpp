@@ -1,9 +1,9 @@
-#include "diagnosis/faulty_driver.h"
+#include "triage/faulty_driver.h"
 
 #include "driver/executor.h"
 #include "faults/interception.h"
 
-namespace pixtex::diagnosis {
+namespace pixtex::triage {
 namespace {
 
 class FaultyContext final : public driver::Context {
@@ -42,4 +42,4 @@ driver::Observations play(const cases::Test& test, const faults::Fault& fault,
   return driver::execute(driver, test);
 }
 
-}  // namespace pixtex::diagnosis
+}  // namespace pixtex::triage

@@ -1,1 +1,0 @@
-pixtex_library(diagnosis PUBLIC pixtex_faults pixtex_judge PRIVATE pixtex_fast)

@@ -1,0 +1,1 @@
+pixtex_library(triage PUBLIC pixtex_faults pixtex_judge PRIVATE pixtex_fast)
