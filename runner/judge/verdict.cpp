@@ -15,29 +15,15 @@ namespace {
 
 constexpr std::string_view kPlainGl = "OpenGL";
 
-struct MainExtension {
-  std::string_view name;
-  bool carries_others;  // a test may require it only to reach another extension
-};
-
-constexpr std::array<MainExtension, 6> kMainExtensions = {{
-    {"GL_SGIX_pixel_texture", true},
-    {"GL_SGIX_pixel_texture_bits", false},
-    {"GL_SGIX_pixel_texture_lod", false},
-    {"GL_SGIX_texture_scale_bias", false},
-    {"GL_SGIX_color_table_index_mode", false},
-    {"GL_SGIS_pixel_texture", true},
-}};
-
 using Tests = std::vector<const Record*>;
 using Names = std::set<std::string, std::less<>>;
 
-template <typename Range>
-bool holds(const Range& range, std::string_view word) {
-  return std::find(range.begin(), range.end(), word) != range.end();
-}
-
 bool is_extension(std::string_view requirement) { return !requirement.starts_with("GL_VERSION_"); }
+
+bool is_bundled(std::string_view name) {
+  return std::binary_search(api::bundled_extensions().begin(), api::bundled_extensions().end(),
+                            name);
+}
 
 // The extension or plain GL that a clause belongs to. A ruling belongs to none.
 std::string owner_of(std::string_view id) {
@@ -190,11 +176,12 @@ std::vector<std::string> subjects_of(const cases::Heading& heading) {
   Names subjects;
   for (const std::string& id : heading.covers) {
     const std::string owner = owner_of(id);
-    if (required.contains(owner) || holds(api::bundled_extensions(), owner)) subjects.insert(owner);
+    if (required.contains(owner) || is_bundled(owner)) subjects.insert(owner);
   }
   Names carriers;
-  for (const auto& [name, carries_others] : kMainExtensions) {
-    if (required.contains(name)) (carries_others ? carriers : subjects).emplace(name);
+  for (const api::Extension& extension : api::extensions()) {
+    if (!extension.is_subject || !required.contains(extension.name)) continue;
+    (extension.is_carrier ? carriers : subjects).emplace(extension.name);
   }
   if (subjects.empty()) subjects = carriers;
   const auto is_core = [](const std::string& id) { return owner_of(id) == kPlainGl; };
@@ -227,7 +214,9 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combi
     conclude(verdict, tests, features, broken, gap.empty() ? unselected(run, subject) : gap);
     unjudged.erase(verdict.subject);
   };
-  for (const MainExtension& extension : kMainExtensions) give(std::string(extension.name), false);
+  for (const api::Extension& extension : api::extensions()) {
+    if (extension.is_subject) give(std::string(extension.name), false);
+  }
   for (const auto& [name, is_whole] : run.drafts) give(name, false);
   while (!unjudged.empty()) give(unjudged.begin()->first, true);
   return verdicts;
