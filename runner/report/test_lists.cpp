@@ -37,6 +37,8 @@ void read_list(const std::filesystem::path& file,
     line = files::printable(files::trimmed(line));
     if (files::trimmed(line, kFieldPadding).starts_with('#')) continue;
     if (line.find_first_not_of(" \t,;") == kNowhere) continue;
+    // Excel's note of its separator.
+    if (number == 1 && line.starts_with("sep=") && line.size() <= 5) continue;
     const std::string mistake = read(line);
     if (mistake.empty()) continue;
     mistakes.push_back(fmt::format("{}:{}: {}", file.string(), number, mistake));

@@ -31,8 +31,12 @@ std::vector<std::string> scope_lines(const judge::Scope& scope) {
   if (!scope.known_flakes.empty()) {
     lines.push_back("with " + files::counted(scope.known_flakes.size(), "known flake"));
   }
-  for (const auto& [reason, tests] : scope.beyond_limits) {
-    lines.push_back(fmt::format("not tested: {} ({})", reason, files::counted(tests, "test")));
+  std::size_t beyond = 0;
+  for (const judge::Tally& limit : scope.beyond_limits) beyond += limit.tests;
+  if (beyond > 0) {
+    lines.push_back(fmt::format("{} beyond its limits{} {}", files::counted(beyond, "test"),
+                                scope.beyond_limits.size() > 1 ? ", such as:" : ":",
+                                scope.beyond_limits.front().key));
   }
   return lines;
 }

@@ -83,7 +83,7 @@ def test_an_entry_that_names_no_test_fails_only_a_whole_run(suite):
     (' "core.bad" , "fail" \n,\n', "utf-8"),
     ("core.bad,Fail  # why, and since when\ncore.bad,Fail", "utf-8"),
     ("core.bad,ExpectedFail,0.01\ncore.good,Pass,0.01\n", "utf-8"),
-    ("core.bad;Fail;0,01\n;;\n# a,b;c", "utf-8"),
+    ("sep=;\ncore.bad;Fail;0,01\n;;\n# a,b;c", "utf-8"),
     ("core.bad\tFail\t0.01\ncore.good\tPass", "utf-8"),
     ('"core.bad,Fail"', "utf-8"),
     ("core.bad,Fail\ncore.good,Flake\ncore.a,KnownFlake\ncore.b,Missing", "utf-8"),

@@ -94,6 +94,16 @@ def test_verdicts_come_first_and_filters_narrow_the_list(suite, page):
     assert page.names() == ["lod.bad"]
 
 
+def test_a_verdict_shows_its_scope(suite, page):
+    suite.passing("lod.plain", requires=[LOD])
+    suite.passing("lod.half", requires=[LOD],
+                  framebuffer={"format": "s10e5", "width": 1, "height": 1})
+    suite.run(toy={"EXTENSIONS": LOD})
+    page.open(suite)
+    for words in [f"{LOD} conformant", "for rgba8 only: no test ran on s10e5"]:
+        assert words in page.one(".verdicts").text
+
+
 def test_images_are_enlarged_without_smoothing_and_give_values_under_the_pointer(suite, page):
     draw_against(suite, "rgba8", [[1, 0, 0, 1], [0, 0, 1, 1]], [[255, 0, 0, 255], [0, 9, 255, 255]])
     page.open(suite)

@@ -33,14 +33,13 @@ function findingsOf(verdict) {
   const [formats, ...scope] = verdict.scope.text;
   const isExplained = results.incomplete !== "" && verdict.reason === results.incomplete;
   const notes = [
-    !isExplained && verdict.reason,
     ...scope,
     ...Object.entries(verdict.missing_clauses).map(([id, cause]) => `untested ${id}: ${cause}`),
     verdict.readings.length > 0 && `follows ${verdict.readings.join(", ")}`,
     verdict.pixels_in_legal_range > 0 && `${counted(verdict.pixels_in_legal_range, "pixel")} passed by legal range`,
   ].filter(Boolean).map((note) => element("p.faint", note));
   if (clauses.length > 0) return [element("p", "Fails ", firstFew(clauses, 3)), firstFew(notes, 0)];
-  return [formats !== undefined && element("p", formats), firstFew(notes, 1)];
+  return [[!isExplained && verdict.reason, formats].filter(Boolean).map((text) => element("p", text)), firstFew(notes, 0)];
 }
 
 function verdictTable() {
