@@ -23,7 +23,9 @@ make_tree() {
   fi
   rm -rf --one-file-system "$tree"
   mkdir -p "$tree"
-  mmdebstrap --quiet --variant=apt "$2" "$tree" "$mirror"
+  # The tree reaches the mirror as this machine does: by its proxy, and with its rules for dates.
+  apt-config dump --no-empty | { grep -E '^Acquire::(https?::|Check-)' || true; } >"$tree.conf"
+  mmdebstrap --quiet --variant=apt --aptopt="$tree.conf" "$2" "$tree" "$mirror"
   cp /etc/hosts /etc/resolv.conf "$tree/etc/"
 }
 
