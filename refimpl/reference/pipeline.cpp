@@ -74,12 +74,14 @@ class ReferencePipeline final : public Pipeline {
       if (const auto* index = std::get_if<StencilIndex>(&group)) {
         pack_index(transfer_stencil(*index, state, stages_), target, at);
       } else if (const auto* depth = std::get_if<Depth>(&group)) {
-        pack_color(all(stages_.run<depth_scale_bias>(depth->value, state)), target, at);
+        stages_.run<pack_color>(all(stages_.run<depth_scale_bias>(depth->value, state)), target,
+                                at);
       } else {
         const Color color =
             stages_.run<finish_read>(transfer_color(group, state, stages_),
                                      target.layout.encoding.format, state.fragment_format);
-        pack_color(rectangle.is_defined(at) ? color : stages_.run<undefined>(color), target, at);
+        stages_.run<pack_color>(rectangle.is_defined(at) ? color : stages_.run<undefined>(color),
+                                target, at);
       }
     });
   }
@@ -110,7 +112,7 @@ class ReferencePipeline final : public Pipeline {
                    const TargetImage& target) override {
     for_each_position(source.size, [&](const Extent& at) {
       const Color texel = source.texels[source.index_of(at)];
-      pack_color(from_texel(texel, source.format.base, missing_alpha), target, at);
+      stages_.run<pack_color>(from_texel(texel, source.format.base, missing_alpha), target, at);
     });
   }
 

@@ -43,7 +43,8 @@
   STAGE(kFragment, store, "colour mask and store")                    \
   STAGE(kImage, table_scale_bias, "table scale and bias")             \
   STAGE(kImage, to_texel, "conversion to a texel")                    \
-  STAGE(kImage, finish_read, "final conversion of a read")
+  STAGE(kImage, finish_read, "final conversion of a read")            \
+  STAGE(kImage, pack_color, "pack")
 
 namespace pixtex::reference {
 

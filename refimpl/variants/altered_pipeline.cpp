@@ -32,7 +32,8 @@ class AlteredPipeline final : public Pipeline {
   void draw_triangle(const DrawState& state, const Triangle& triangle,
                      const Framebuffer& target) override {
     const bool has_edges = triangle.edges[0].per_x != 0 || triangle.edges[0].per_y != 0;
-    Job job{has_edges ? Operation::kTriangle : Operation::kPoint, state};
+    Job job{has_edges ? Operation::kTriangle : Operation::kPoint, state, nullptr,
+            has_edges ? &triangle : nullptr};
     altered(job)->draw_triangle(job.state, triangle, target);
   }
 
@@ -62,7 +63,8 @@ class AlteredPipeline final : public Pipeline {
 
   void read_texels(const TexelImage& source, float missing_alpha,
                    const TargetImage& target) override {
-    unaltered_->read_texels(source, missing_alpha, target);
+    Job job{Operation::kReadTexels};
+    altered(job)->read_texels(source, missing_alpha, target);
   }
 
  private:

@@ -19,14 +19,16 @@ enum class Operation : std::uint8_t {
   kReadPixels,
   kLoadTexels,
   kLoadTable,
+  kReadTexels,
 };
 
 // One command, about to run. It lives until the command ends, so a stage may refer to it.
 struct Job {
   Operation operation;
-  // Only `transfer` counts for kReadPixels and kLoadTexels, and nothing for kLoadTable.
+  // Only `transfer` counts for kReadPixels and kLoadTexels, and nothing for the last two.
   model::DrawState state;
-  const model::PixelSource* source = nullptr;  // null for a bitmap and for geometry
+  const model::PixelSource* source = nullptr;  // null for a bitmap, geometry and kReadTexels
+  const model::Triangle* triangle = nullptr;   // of kTriangle alone
   reference::Stages stages;
 };
 

@@ -1,5 +1,7 @@
 #include "judge/judge.h"
 
+#include <pixtex/tokens.h>
+
 #include <map>
 #include <utility>
 
@@ -37,6 +39,20 @@ void count_legal_misses(const PixelCheck& check, const std::vector<Code>& actual
   }
 }
 
+bool queries_index_map_as_integers(const cases::Call& call) {
+  return call.returns && api::has_word("glGetPixelMapuiv glGetPixelMapusv", call.command->name) &&
+         std::get<double>(call.arguments[0]) == GL_PIXEL_MAP_I_TO_I;
+}
+
+// Converted as a colour, an index of 1 is the largest integer, and a greater one is undefined.
+// [core.pixel-map-state]
+cases::Call with_converted_indices(cases::Call call) {
+  for (auto& entry : call.returns->values) {
+    if (entry && entry->high >= 1) entry.reset();
+  }
+  return call;
+}
+
 // Where a second reading makes the reference fail a call's check, its answer is the one expected.
 std::optional<std::string> check_call_under(Replays& replays, std::size_t step,
                                             const driver::Observation& observed, bool exact,
@@ -48,6 +64,9 @@ std::optional<std::string> check_call_under(Replays& replays, std::size_t step,
       if (observed == answer) return std::nullopt;
       return "does not answer as the reference does under these readings";
     }
+  }
+  if (!exact && replays.freedoms().converted_index_map && queries_index_map_as_integers(call)) {
+    return check_call(with_converted_indices(call), observed, exact);
   }
   return check_call(call, observed, exact);
 }
@@ -85,11 +104,14 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
 Outcome judge_under_each(Replays& replays, const driver::Observations& observed, bool exact,
                          Combination accepted) {
   Outcome outcome = judge_under(replays, observed, exact, 0);
-  // Combinations for which the reference gives the same results stand or fall together.
+  // Combinations for which the reference gives the same results stand or fall together, except
+  // that one second reading widens the legal range itself. [ruling.keeps-precision]
+  const Combination wider = exact ? 0 : combination_of({.keeps_precision = true});
   std::map<Combination, bool> judged = {{0, outcome.failures.empty()}};
   bool has_passed = judged[0];
   const auto passes = [&](Combination readings) {
     for (const auto& [other, passed] : judged) {
+      if (((passed ? other & ~readings : readings & ~other) & wider) != 0) continue;
       if (other == readings || replays.plain(other) == replays.plain(readings)) return passed;
     }
     const Outcome other = judge_under(replays, observed, exact, readings);
@@ -109,7 +131,7 @@ Outcome judge_under_each(Replays& replays, const driver::Observations& observed,
 }  // namespace
 
 Outcome judge(const cases::Test& test, const driver::Observations& observed, const Rules& rules) {
-  Replays replays(test);
+  Replays replays(test, rules.gl_version);
   return judge(replays, observed, rules);
 }
 

@@ -98,17 +98,22 @@ std::vector<Interval> PixelCheck::exact(Combination readings) const {
 std::vector<Interval> PixelCheck::legal(Combination readings) const {
   std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
-  for (const driver::Observations& extreme : replays_.legal_extremes(readings)) {
-    const std::vector<Code> codes = replayed(extreme);
-    for (std::size_t i = 0; i < codes.size(); ++i) {
-      if (agrees[i]) allowed[i].include(codes[i], scale(i));
+  const auto include = [&](const std::vector<driver::Observations>& extremes) {
+    for (const driver::Observations& extreme : extremes) {
+      const std::vector<Code> codes = replayed(extreme);
+      for (std::size_t i = 0; i < codes.size(); ++i) {
+        if (agrees[i]) allowed[i].include(codes[i], scale(i));
+      }
     }
-  }
+  };
+  include(replays_.legal_extremes(readings));
   const std::vector<bool> is_undefined = undefined(readings);
   for (std::size_t i = 0; i < size(); ++i) {
     allowed[i] =
         agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
   }
+  // Not on top of the tolerance, which is derived with the packing in it.
+  if (values_per_pixel() == 1) include(replays_.packing_extremes(readings));
   return allowed;
 }
 

@@ -1,15 +1,19 @@
 #include "judge/replays.h"
 
+#include <algorithm>
+
 #include "driver/bundled.h"
 #include "driver/executor.h"
 #include "judge/readings.h"
-#include "variants/extremes.h"
+#include "variants/alternatives.h"
+#include "variants/lookups.h"
+#include "variants/rounding.h"
+#include "variants/undefined.h"
 
 namespace pixtex::judge {
 namespace {
 
 using variants::Job;
-using variants::LambdaShift;
 using variants::Side;
 using variants::Sides;
 
@@ -38,10 +42,13 @@ model::Readings readings_that_bear_on(const Job& job) {
 
 }  // namespace
 
-Replays::Replays(const cases::Test& test)
-    : Replays(test, [&test](Combination readings, const variants::Alteration& alter) {
-        return replay(test, readings, alter);
-      }) {}
+Replays::Replays(const cases::Test& test, int gl_version)
+    : Replays(
+          test,
+          [&test](Combination readings, const variants::Alteration& alter) {
+            return replay(test, readings, alter);
+          },
+          gl_version) {}
 
 Combination Replays::rulings_in_play(Combination readings) {
   plain(readings);
@@ -52,8 +59,7 @@ const driver::Observations& Replays::plain(Combination readings) {
   if (!plain_.contains(readings)) {
     plain_[readings] = play_(readings, [&](const Job& job) {
       in_play_[readings] |= combination_of(readings_that_bear_on(job));
-      has_texture_ = has_texture_ || job.state.texture;
-      has_imprecise_lambda_ = has_imprecise_lambda_ || has_imprecise_lambda(job);
+      lambda_samples_ = std::max(lambda_samples_, lambda_samples(job, freedoms_));
     });
   }
   return plain_[readings];
@@ -63,9 +69,7 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
   auto& extremes = undefined_[readings];
   if (!extremes.empty()) return extremes;
   for (const Side side : {Side::kLow, Side::kHigh}) {
-    extremes.push_back(play_(readings, [&](Job& job) {
-      push_undefined_colors(job, {side, side});
-    }));
+    extremes.push_back(play_(readings, [&](Job& job) { push_undefined(job, side, freedoms_); }));
   }
   return extremes;
 }
@@ -73,26 +77,41 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
 const std::vector<driver::Observations>& Replays::legal_extremes(Combination readings) {
   auto& extremes = legal_[readings];
   if (!extremes.empty()) return extremes;
-  extremes = {plain(readings), play_(readings, variants::quiet_signalling_nans)};
-  if (!has_texture_) return extremes;
-  // A quieted NaN is another coordinate by bit pattern, and a lookup may be imprecise there too.
-  const bool quieting_shows = extremes[0] != extremes[1];
-  for (const LambdaShift shift : {LambdaShift::kDown, LambdaShift::kUp, LambdaShift::kBreakpoint}) {
+  const auto alternative = [&](Job& job) { take_alternatives(job, freedoms_); };
+  extremes = {plain(readings), play_(readings, alternative)};
+  // Another rule may give another coordinate, and a lookup may be imprecise there too.
+  const bool alternative_shows = extremes[0] != extremes[1];
+  // A tolerance is derived with the rounding of the fragment in it.
+  const bool rounds_fragments = test_.tolerance.ulp == cases::Tolerance{}.ulp;
+  const bool has_texture = lambda_samples_ > 0;
+  if (!has_texture && !rounds_fragments && !freedoms_.either_neighbour) return extremes;
+
+  for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
-        const auto push = [&](Job& job) {
-          shift_lambda(job, shift);
-          push_texture_lookups(job, Sides{color, alpha});
+        if (!has_texture && alpha != color) continue;
+        const auto push = [&, sides = Sides{color, alpha}](Job& job) {
+          push_texel_rounding(job, sides, freedoms_);
+          push_lookups(job, sides, sample, freedoms_);
+          if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
         };
         extremes.push_back(play_(readings, push));
-        if (!quieting_shows) continue;
+        if (!alternative_shows) continue;
         extremes.push_back(play_(readings, [&](Job& job) {
-          variants::quiet_signalling_nans(job);
+          alternative(job);
           push(job);
         }));
       }
     }
-    if (!has_imprecise_lambda_) break;
+  }
+  return extremes;
+}
+
+const std::vector<driver::Observations>& Replays::packing_extremes(Combination readings) {
+  auto& extremes = packing_[readings];
+  if (!extremes.empty()) return extremes;
+  for (const Side side : {Side::kLow, Side::kHigh}) {
+    extremes.push_back(play_(readings, [&](Job& job) { push_packing(job, side, freedoms_); }));
   }
   return extremes;
 }

@@ -9,6 +9,7 @@
 #include "driver/observations.h"
 #include "judge/readings.h"
 #include "variants/altered_pipeline.h"
+#include "variants/freedoms.h"
 
 namespace pixtex::judge {
 
@@ -18,10 +19,13 @@ class Replays {
   // Plays the test on something else in the reference's place, with an alteration on top.
   using Player = std::function<driver::Observations(Combination, const variants::Alteration&)>;
 
-  explicit Replays(const cases::Test& test);
-  Replays(const cases::Test& test, Player play) : test_(test), play_(std::move(play)) {}
+  // `gl_version` is the one that the driver reports, as in Rules.
+  explicit Replays(const cases::Test& test, int gl_version = 0);
+  Replays(const cases::Test& test, Player play, int gl_version = 0)
+      : test_(test), play_(std::move(play)), freedoms_(gl_version) {}
 
   [[nodiscard]] const cases::Test& test() const { return test_; }
+  [[nodiscard]] variants::Freedoms freedoms() const { return freedoms_; }
 
   // The open rulings whose second reading, added to these, could make a difference to the test.
   Combination rulings_in_play(Combination readings);
@@ -30,16 +34,19 @@ class Replays {
   const std::vector<driver::Observations>& undefined_extremes(Combination readings);
   // Replays whose results span those of all legal drivers.
   const std::vector<driver::Observations>& legal_extremes(Combination readings);
+  // Replays that span the ways of converting the pixel data that the test's own calls return.
+  const std::vector<driver::Observations>& packing_extremes(Combination readings);
 
  private:
   const cases::Test& test_;
   Player play_;
-  bool has_texture_ = false;
-  bool has_imprecise_lambda_ = false;
+  variants::Freedoms freedoms_;
+  int lambda_samples_ = 0;
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;
   std::map<Combination, std::vector<driver::Observations>> legal_;
+  std::map<Combination, std::vector<driver::Observations>> packing_;
 };
 
 }  // namespace pixtex::judge

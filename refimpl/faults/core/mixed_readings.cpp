@@ -26,9 +26,14 @@ void add_core_mixed_readings(Catalog& add) {
   add.pixels("readings.extended-range-on-s10e5",
              "the clamp after scale and bias were to the framebuffer's range on s10e5 alone",
              {has_scale_bias, on_s10e5}, follow(&Readings::scale_bias_extended_range));
-  add.pixels("readings.precision-on-565",
-             "colours kept their precision as coordinates on rgb565 alone", {by_value, on_rgb565},
-             follow(&Readings::keeps_precision));
+  // Any width from the framebuffer's up is legal, so this one takes neither reading.
+  add.pixels("readings.precision-on-565", "green had only five bits as a coordinate on rgb565",
+             {by_value, on_rgb565}, [](Job& job) {
+               job.stages.final_conversion = [](Color color, ColorFormat format) {
+                 format.bits[kGreen] = 5;
+                 return reference::final_conversion(color, format);
+               };
+             });
 }
 
 }  // namespace pixtex::faults

@@ -1,0 +1,223 @@
+#include "variants/lookups.h"
+
+#include <algorithm>
+#include <limits>
+#include <memory>
+#include <numbers>
+#include <utility>
+#include <vector>
+
+#include "model/portable_math.h"
+#include "variants/precision.h"
+#include "variants/rounding.h"
+
+namespace pixtex::variants {
+namespace {
+
+using namespace reference;
+
+// How far below and above the reference's value a driver's may lie.
+struct Error {
+  double below = 0;
+  double above = 0;
+
+  void include(double difference) {
+    if (!std::isfinite(difference)) return;
+    below = std::max(below, -difference);
+    above = std::max(above, difference);
+  }
+};
+
+// What is known of the fragment in hand. The stages pass one colour along, so this travels beside
+// it as far as the environment.
+struct Lookup {
+  std::array<Error, 4> coordinates;
+  Error lambda;
+  ColorRange previous_level;
+  ColorRange texel;
+};
+
+bool textures_pixel_groups(const Job& job) {
+  return job.source != nullptr && job.state.texgen.extension != PixelTexture::kOff;
+}
+
+bool takes_lambda_from_alpha(const Job& job) {
+  return textures_pixel_groups(job) && job.state.texgen.lambda_source == LambdaSource::kAlpha;
+}
+
+// False where lambda is zero by definition, or decides nothing.
+bool has_imprecise_lambda(const Job& job) {
+  const Texture& texture = *job.state.texture;
+  return (job.operation == Operation::kTriangle || takes_lambda_from_alpha(job)) &&
+         (texture.levels.size() > 1 || texture.sampler.min_filter != texture.sampler.mag_filter);
+}
+
+// GL lets a driver estimate a polygon's scale factor. [core.geometry-lambda]
+Error scale_factor_error(const Triangle& triangle, const TexelImage& base, Freedoms freedoms) {
+  double least = 0;
+  double greatest = 0;
+  double along_x = 0;
+  double along_y = 0;
+  for (int axis = 0; axis < base.dimensions; ++axis) {
+    const double per_x = std::abs(triangle.coordinates[axis].per_x) * base.inner_size(axis);
+    const double per_y = std::abs(triangle.coordinates[axis].per_y) * base.inner_size(axis);
+    least = std::max({least, per_x, per_y});
+    greatest += std::max(per_x, per_y);
+    along_x += per_x;
+    along_y += per_y;
+  }
+  if (freedoms.elliptical_scale_factor) {
+    greatest = std::max(greatest, std::numbers::sqrt2 * std::max(along_x, along_y));
+  }
+  Error error;
+  for (const double rho : {least, greatest}) error.include(portable_log2(rho) - triangle.lambda);
+  return error;
+}
+
+// The coordinates and lambda move with the rounding of the colour that they are made from.
+void follow_group_rounding(Job& job, const std::shared_ptr<Lookup>& lookup, Freedoms freedoms) {
+  job.stages.pixel_texgen = [=, &job, inner = job.stages.pixel_texgen](Color group, Color unrounded,
+                                                                       const DrawState& state) {
+    const Fragment fragment = inner(group, unrounded, state);
+    *lookup = Lookup();
+    const ColorRange colors = coordinate_colors(unrounded, job, freedoms);
+    if (colors.low == colors.high) return fragment;
+    // Alpha may divide the others, so the ends are where it goes the other way.
+    for (const Sides sides : {Sides{Side::kLow, Side::kHigh}, Sides{Side::kHigh, Side::kLow}}) {
+      const Fragment other = inner(colors.at(sides), colors.at(sides), state);
+      lookup->lambda.include(other.lambda - fragment.lambda);
+      for (const Channel c : kChannels) {
+        lookup->coordinates[c].include(other.coordinates[c] - fragment.coordinates[c]);
+      }
+    }
+    return fragment;
+  };
+}
+
+// The two ends of its range; then just above each multiple of 1/2 within it, where the filter or
+// the pair of levels changes.
+float sample_lambda(float lambda, Error error, int sample) {
+  const double low = lambda - error.below - kLambdaError;
+  const double high = lambda + error.above + kLambdaError;
+  if (sample == 0) return static_cast<float>(low);
+  const double breakpoint = (std::ceil(2 * low) + sample - 2) / 2;
+  if (sample == 1 || !(breakpoint < high)) return static_cast<float>(high);
+  return std::nextafter(static_cast<float>(breakpoint), std::numeric_limits<float>::infinity());
+}
+
+// A filter is linear between texel centres, so its extremes lie at those or at the ends. A range of
+// very many texels, as after a divide by a small q, is thinned out.
+std::vector<double> coordinates_to_try(double coordinate, Error error, const TexelImage& level,
+                                       int axis) {
+  constexpr std::array<double, 4> kMostCentres = {4096, 64, 16, 8};
+  const int size = level.inner_size(axis);
+  const double imprecision = std::abs(coordinate) * kRelativeError + kTexelPositionError / size;
+  if (!std::isfinite(imprecision)) return {coordinate};
+  const double low = coordinate - error.below - imprecision;
+  const double high = coordinate + error.above + imprecision;
+  std::vector<double> tries = {low, high};
+  const double first = std::ceil(low * size - 0.5) + 0.5;
+  const double centres = std::min<double>(std::floor(high * size - first) + 1, size);
+  const double stride = std::ceil(centres / kMostCentres[level.dimensions - 1]);
+  for (int i = 0; i * stride < centres; ++i) tries.push_back((first + i * stride) / size);
+  return tries;
+}
+
+template <typename FilterAt>
+void include_texels(Lookup& lookup, const TexelImage& level, TextureCoordinates coordinates,
+                    const FilterAt& filter_at, int axis = 0) {
+  if (axis == level.dimensions) return lookup.texel.include(filter_at(coordinates));
+  for (const double coordinate :
+       coordinates_to_try(coordinates[axis], lookup.coordinates[axis], level, axis)) {
+    coordinates[axis] = coordinate;
+    include_texels(lookup, level, coordinates, filter_at, axis + 1);
+  }
+}
+
+// What a stage can make of the texels in a range, if each of its components is monotonic.
+template <auto kStage, typename... State>
+ColorRange range_after(Is<kStage> /*is*/, const Stage<kStage>& stage, const ColorRange& in,
+                       const State&... state) {
+  return {stage(in.low, state...), stage(in.high, state...)};
+}
+
+// A table need not be monotonic, so every entry between those of the two ends counts.
+ColorRange range_after(Is<texture_table> /*is*/, const Stage<texture_table>& stage,
+                       const ColorRange& in, const ColorTable& table, const ColorFormat& format) {
+  ColorRange out(stage(in.low, table, format), stage(in.high, table, format));
+  if (!table.entries) return out;
+  const BaseFormat base = table.entries->format.base;
+  for (const Channel c : kChannels) {
+    if (!(c == kAlpha ? has_alpha(base) : has_color(base))) continue;
+    const auto [first, last] = std::minmax(
+        {table_index(in.low, c, table, format), table_index(in.high, c, table, format)});
+    for (std::size_t i = first + 1; i < last; ++i) out.include(c, table.entries->texels[i][c]);
+  }
+  return out;
+}
+
+}  // namespace
+
+int lambda_samples(const Job& job, Freedoms freedoms) {
+  if (!job.state.texture) return 0;
+  if (!has_imprecise_lambda(job)) return 1;
+  double width = 2 * kLambdaError;
+  if (job.triangle != nullptr) {
+    const Error error = scale_factor_error(*job.triangle, job.state.texture->base(), freedoms);
+    width += error.below + error.above;
+  } else if (!job.state.format().is_float) {
+    width += 2 / all_ones(job.state.format().bits[kAlpha]);
+  }
+  return 2 + static_cast<int>(std::ceil(2 * width));
+}
+
+void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms) {
+  if (!job.state.texture) return;
+  const auto lookup = std::make_shared<Lookup>();
+  Stages& stages = job.stages;
+  if (textures_pixel_groups(job)) follow_group_rounding(job, lookup, freedoms);
+  if (job.triangle != nullptr) {
+    lookup->lambda = scale_factor_error(*job.triangle, job.state.texture->base(), freedoms);
+  }
+  if (has_imprecise_lambda(job)) {
+    stages.select_levels = [=, inner = stages.select_levels](Fragment fragment,
+                                                             const auto&... state) {
+      fragment.lambda = sample_lambda(fragment.lambda, lookup->lambda, lambda_sample);
+      return inner(fragment, state...);
+    };
+  }
+
+  const bool by_bits = textures_pixel_groups(job) &&
+                       job.state.texgen.coordinate_source == CoordinateSource::kBitPattern;
+  stages.filter_level = [=, inner = stages.filter_level](const TexelImage& level,
+                                                         const TextureCoordinates& coordinates,
+                                                         Filter filter, const Sampler& sampler) {
+    const auto filter_at = [&](const TextureCoordinates& at) {
+      return inner(level, at, filter, sampler);
+    };
+    const Color texel = filter_at(coordinates);
+    lookup->previous_level = std::exchange(lookup->texel, ColorRange(texel));
+    // Reaching each texel is the whole promise of SGIX_pixel_texture_bits, so a pattern that is
+    // beyond doubt gets no allowance. [ruling.exact-coordinate]
+    const auto has_error = [](Error error) { return error.below + error.above > 0; };
+    if (!by_bits || filter != Filter::kNearest ||
+        std::any_of(lookup->coordinates.begin(), lookup->coordinates.begin() + level.dimensions,
+                    has_error)) {
+      include_texels(*lookup, level, coordinates, filter_at);
+    }
+    return texel;
+  };
+  stages.mix_levels = [=, inner = stages.mix_levels](Color first, Color second, float weight) {
+    lookup->texel = {inner(lookup->previous_level.low, lookup->texel.low, weight),
+                     inner(lookup->previous_level.high, lookup->texel.high, weight)};
+    return inner(first, second, weight);
+  };
+  stages.for_each<ActsOn::kTexel>([=](auto is, std::string_view, auto& stage) {
+    stage = [=, inner = stage](Color, const auto&... state) {
+      lookup->texel = range_after(is, inner, lookup->texel, state...);
+      return lookup->texel.at(sides);
+    };
+  });
+}
+
+}  // namespace pixtex::variants
