@@ -18,3 +18,5 @@ foreach(driver osmesa egl glx)
   set_tests_properties(suite.${driver}.core PROPERTIES LABELS "suite;mesa;core"
     ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;GALLIUM_DRIVER=llvmpipe")
 endforeach()
+
+pixtex_program_tests(suite)
