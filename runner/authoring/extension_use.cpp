@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "authoring/rehearsal.h"
+#include "authoring/reference_run.h"
 #include "driver/features.h"
 #include "judge/judge.h"
 #include "syntax/token.h"

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "authoring/by_file.h"
-#include "authoring/rehearsal.h"
+#include "authoring/reference_run.h"
 #include "case/discovery.h"
 #include "files/write.h"
 #include "image/image_file.h"
@@ -37,24 +37,21 @@ std::string describe_change(const image::Image& before, const image::Image& afte
 }
 
 GoldenState compare_with_disk(const std::filesystem::path& path, const image::Image& drawn) {
-  if (!exists(path)) return {Kind::kMissing, path};
-  const auto cause_of = [&](const std::runtime_error& error) {
-    return std::string(std::string_view(error.what()).substr(path.string().size() + 2));
-  };
+  if (!exists(path)) return {Kind::kMissing, path.string()};
   try {
     const std::string change = describe_change(
         image::read_image_as(path, {drawn.width, drawn.height}, drawn.format), drawn);
-    if (change.empty()) return {Kind::kCurrent, path};
-    return {Kind::kStale, path, "it differs from the reference's image in " + change};
+    if (change.empty()) return {Kind::kCurrent, path.string()};
+    return {Kind::kStale, path.string() + ": it differs from the reference's image in " + change};
   } catch (const image::Mismatch& error) {
-    return {Kind::kStale, path, cause_of(error)};
+    return {Kind::kStale, error.what()};
   } catch (const std::runtime_error& error) {
-    return {Kind::kDamaged, path, cause_of(error)};
+    return {Kind::kDamaged, error.what()};
   }
 }
 
 // A golden is settled once all the steps that name it have been heard.
-class Draft {
+class PendingGolden {
  public:
   void expect_use() { ++uses_left_; }
   // Returns whether that was the last.
@@ -64,22 +61,22 @@ class Draft {
     if (!refusal_) refusal_ = reason;
   }
 
-  void offer(const Rehearsal& rehearsal, const Rehearsal::Shot& shot) {
-    const std::string& name = rehearsal.test.heading.name;
+  void offer(const ReferenceRun& run, const ReferenceRun::GoldenCheck& check) {
+    const std::string& name = run.test.heading.name;
     if (!image_) {
-      image_ = rehearsal.image_of(shot);
-      first_use_ = fmt::format("{} at line {}", name, shot.golden.check.line);
-    } else if (const std::string change = describe_change(rehearsal.image_of(shot), *image_);
+      image_ = run.image_of(check);
+      first_use_ = fmt::format("{} at line {}", name, check.golden.check.line);
+    } else if (const std::string change = describe_change(run.image_of(check), *image_);
                !change.empty()) {
       refuse(
           fmt::format("{}: {} shares this golden with {}, but their images differ in {}; give it "
                       "another name, or narrow \"same_for\"",
-                      to_string(shot.golden.check), name, first_use_, change));
+                      to_string(check.golden.check), name, first_use_, change));
     }
   }
 
   [[nodiscard]] GoldenState settle(const std::filesystem::path& path, Writing writing) const {
-    if (refusal_) return {Kind::kRefused, path, *refusal_};
+    if (refusal_) return {Kind::kRefused, path.string() + ": " + *refusal_};
     GoldenState state = compare_with_disk(path, *image_);
     if (writing == Writing::kWhatDiffers && state.kind != Kind::kCurrent)
       files::write_atomically(path, encode(*image_));
@@ -94,23 +91,23 @@ class Draft {
 };
 
 std::vector<GoldenState> review_file(const FileTests& tests, Writing writing) {
-  std::map<std::filesystem::path, Draft> drafts;
+  std::map<std::filesystem::path, PendingGolden> pending;
   for (const cases::Entry* test : tests) {
-    for (const cases::Golden& golden : test->goldens()) drafts[golden.path].expect_use();
+    for (const cases::Golden& golden : test->goldens()) pending[golden.path].expect_use();
   }
   std::vector<GoldenState> states;
   for (const cases::Entry* test : tests) {
     if (test->goldens().empty()) continue;
-    const Rehearsal rehearsal = rehearse(*test);
-    for (const Rehearsal::Shot& shot : rehearsal.shots) {
-      if (!rehearsal.failure) drafts.at(shot.golden.path).offer(rehearsal, shot);
+    const ReferenceRun run = run_on_reference(*test);
+    for (const ReferenceRun::GoldenCheck& check : run.goldens) {
+      if (!run.failure) pending.at(check.golden.path).offer(run, check);
     }
     for (const cases::Golden& golden : test->goldens()) {
-      Draft& draft = drafts.at(golden.path);
-      if (rehearsal.failure) draft.refuse(*rehearsal.failure);
-      if (!draft.finish_use()) continue;
-      states.push_back(draft.settle(golden.path, writing));
-      drafts.erase(golden.path);
+      PendingGolden& next = pending.at(golden.path);
+      if (run.failure) next.refuse(*run.failure);
+      if (!next.finish_use()) continue;
+      states.push_back(next.settle(golden.path, writing));
+      pending.erase(golden.path);
     }
   }
   return states;

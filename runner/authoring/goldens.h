@@ -22,8 +22,7 @@ struct GoldenState {
   };
 
   Kind kind;
-  std::filesystem::path path;
-  std::string detail;
+  std::string description;  // its path, and what is wrong with it
 };
 
 enum class Writing : std::uint8_t { kNothing, kWhatDiffers };

@@ -8,7 +8,7 @@
 
 #include "authoring/by_file.h"
 #include "authoring/extension_use.h"
-#include "authoring/rehearsal.h"
+#include "authoring/reference_run.h"
 #include "files/read.h"
 #include "judge/bounds.h"
 #include "syntax/limits.h"
@@ -36,18 +36,18 @@ class FileLinter {
 
   void examine(const cases::Entry& entry) {
     check_heading(entry.heading());
-    const Rehearsal rehearsal = rehearse(entry);
-    for (const Uncovered& use : find_uncovered(rehearsal.test)) {
+    const ReferenceRun run = run_on_reference(entry);
+    for (const Uncovered& use : find_uncovered(run.test)) {
       report("requires", std::string(use.name),
              fmt::format("{}: {} is not covered by \"requires\"; add \"{}\"",
                          to_string(use.location), use.name, use.provider));
     }
-    if (rehearsal.failure) return report("fails", "", *rehearsal.failure);
-    if (!is_waived("undefined")) check_definedness(rehearsal);
+    if (run.failure) return report("fails", "", *run.failure);
+    if (!is_waived("undefined")) check_definedness(run);
     if (is_waived("no-effect")) return;
     for (const std::string& extension : extensions_under_test(entry.heading())) {
       bool& matters = matters_[extension];
-      matters = matters || depends_on(rehearsal.test, extension);
+      matters = matters || depends_on(run.test, extension);
     }
   }
 
@@ -116,15 +116,14 @@ class FileLinter {
     }
   }
 
-  void check_definedness(const Rehearsal& rehearsal) {
-    for (const Rehearsal::Shot& shot : rehearsal.shots) {
-      const double fraction = judge::undefined_fraction(rehearsal.test, shot.step);
+  void check_definedness(const ReferenceRun& run) {
+    for (const ReferenceRun::GoldenCheck& check : run.goldens) {
+      const double fraction = judge::undefined_fraction(run.test, check.step);
       if (fraction <= kMostUndefined) continue;
-      report(
-          "undefined", shot.golden.name,
-          fmt::format("{}: {:.0f}% of the golden's pixels are undefined in {}, so any driver "
-                      "passes there; keep coordinates finite, and q above 0",
-                      to_string(shot.golden.check), 100 * fraction, rehearsal.test.heading.name));
+      report("undefined", check.golden.name,
+             fmt::format("{}: {:.0f}% of the golden's pixels are undefined in {}, so any driver "
+                         "passes there; keep coordinates finite, and q above 0",
+                         to_string(check.golden.check), 100 * fraction, run.test.heading.name));
     }
   }
 

@@ -78,12 +78,12 @@ void pad_with_junk(Bytes& bytes, std::size_t size) {
 
 class CallReader {
  public:
-  CallReader(const Value& step, Tracker& state, Reading& reading)
+  CallReader(const Value& step, Tracker& state, TestBuild& build)
       : step_(step),
         written_(step.is_object() ? step.at("call") : step),
         state_(state),
-        reading_(reading),
-        tokens_{&reading.overrides} {}
+        build_(build),
+        tokens_{&build.overrides} {}
 
   Call read() && {
     if (written_.list().empty()) written_.reject_for("a call's name and its arguments");
@@ -107,7 +107,7 @@ class CallReader {
         if (passing == api::Passing::kOutput) output = footprint(parameter);
       }
     }
-    if (step_.is_object()) call_.returns = read_returns(step_, command, output, reading_, tokens_);
+    if (step_.is_object()) call_.returns = read_returns(step_, command, output, build_, tokens_);
     if (output) call_.arguments.back() = make_output(*output);
     call_.tokens = std::move(tokens_.named);
     state_.follow(scalars_, must_fail(), written_.origin());
@@ -131,9 +131,10 @@ class CallReader {
       const double scalar = read_scalar(value, parameter, &tokens_);
       call_.arguments[index] = scalar;
       scalars_.values[index] =
-          reading_.overrides.empty() ? scalar : read_scalar(value, parameter, nullptr);
+          build_.overrides.empty() ? scalar : read_scalar(value, parameter, nullptr);
+    } catch (const UnknownToken&) {
+      throw;
     } catch (const Mistake& mistake) {
-      if (std::string_view(mistake.what()).starts_with("unknown token")) throw;
       throw Mistake(mistake.origin, fmt::format("{}'s {}: {}", call_.command->name, parameter.name,
                                                 mistake.what()));
     }
@@ -193,7 +194,7 @@ class CallReader {
     Generator generator;
     if (data.is_object()) {
       generator = read_generator(data, footprint.layout ? *footprint.canvas : Canvas{},
-                                 reading_.sources, reading_.makes_data);
+                                 build_.sources, build_.makes_data);
     } else {
       if (!data.is_null()) bytes = read_elements(data, footprint.type, tokens_);
       if (!is_padded && bytes.size() < size) reject_short(data, footprint, bytes.size());
@@ -203,8 +204,8 @@ class CallReader {
       return {footprint.type};
 
     const std::size_t length = std::max(is_made ? size : footprint.size, bytes.size());
-    reading_.data.spend(length, data.origin());
-    if (!reading_.makes_data) return {footprint.type};
+    build_.data.spend(length, data.origin());
+    if (!build_.makes_data) return {footprint.type};
     pad_with_junk(bytes, length);
     if (generator) write_pixels(generator, *footprint.layout, bytes);
     return {footprint.type, std::make_shared<const Bytes>(std::move(bytes))};
@@ -216,14 +217,14 @@ class CallReader {
     const std::size_t size =
         std::max(checked, is_untouched(footprint) ? std::min(footprint.worst_size, kMaxPadding)
                                                   : footprint.size);
-    reading_.data.spend(size, written_.origin());
+    build_.data.spend(size, written_.origin());
     return {type, size};
   }
 
   const Value& step_;
   const Value& written_;
   Tracker& state_;
-  Reading& reading_;
+  TestBuild& build_;
   TokenUse tokens_;
   ScalarCall scalars_;
   Call call_;
@@ -231,12 +232,12 @@ class CallReader {
 
 }  // namespace
 
-Call read_call(const Value& step, Tracker& state, Reading& reading) {
+Call read_call(const Value& step, Tracker& state, TestBuild& build) {
   if (step.is_object()) {
     step.allow_keys(
         {"call", "error", "returns", "at_least", "at_most", "contains", "size", "comment"});
   }
-  return CallReader(step, state, reading).read();
+  return CallReader(step, state, build).read();
 }
 
 }  // namespace pixtex::cases

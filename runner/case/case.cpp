@@ -193,11 +193,11 @@ Test Case::read_test(std::size_t combination, std::size_t size, bool makes_data,
     test.tolerance = read_tolerance(scope.expand(*tolerance));
   test.framebuffer = read_framebuffer(scope.expand(document_.at("framebuffer")));
 
-  Reading reading{library_->sources, library_->overrides, makes_data};
+  TestBuild build{library_->sources, library_->overrides, makes_data};
   const auto name_golden = [&](const Value& step) {
     return golden_of(step, combination, test.framebuffer.format);
   };
-  Script(test, reading, budget, log, name_golden).play_case(document_, scope);
+  Script(test, build, budget, log, name_golden).play_case(document_, scope);
   return test;
 }
 

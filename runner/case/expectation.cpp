@@ -84,17 +84,16 @@ Ranges read_listed(const Value& step, ElementType type, TokenUse& tokens) {
 }
 
 Ranges read_generated(const Value& description, const Footprint& output, ElementType type,
-                      Reading& reading) {
+                      TestBuild& build) {
   if (!output.layout || output.size > kMaxDataInCall)
     description.reject("the image is too large to compare; make it smaller");
   if (output.layout->length == 0) {
     description.reject("the call returns no pixels, as far as the case shows; state its \"size\"");
   }
   const Generator generator =
-      read_generator(description, *output.canvas, reading.sources, reading.makes_data);
-  reading.data.spend(output.size / size_of(type) * sizeof(Ranges::value_type),
-                     description.origin());
-  if (!reading.makes_data) return {};
+      read_generator(description, *output.canvas, build.sources, build.makes_data);
+  build.data.spend(output.size / size_of(type) * sizeof(Ranges::value_type), description.origin());
+  if (!build.makes_data) return {};
   Bytes bytes(output.size, kUnwritten);
   write_pixels(generator, *output.layout, bytes);
   Ranges ranges;
@@ -154,7 +153,7 @@ ElementType output_type_of(const Value& step, const Footprint& output) {
 }
 
 std::optional<Returns> read_returns(const Value& step, const api::Command& command,
-                                    const std::optional<Footprint>& output, Reading& reading,
+                                    const std::optional<Footprint>& output, TestBuild& build,
                                     TokenUse& tokens) {
   const bool has_values = step.find("returns") != nullptr || step.find("at_least") != nullptr ||
                           step.find("at_most") != nullptr;
@@ -174,7 +173,7 @@ std::optional<Returns> read_returns(const Value& step, const api::Command& comma
     if (!output || !output->canvas)
       generator->reject_for("a value or a list; a generator makes only pixels and maps");
     step.allow_keys({"call", "error", "returns", "size", "comment"});
-    returns.values = read_generated(*generator, *output, type, reading);
+    returns.values = read_generated(*generator, *output, type, build);
   } else {
     returns.values = read_listed(step, type, tokens);
   }

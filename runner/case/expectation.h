@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "case/reading.h"
 #include "case/test.h"
+#include "case/test_build.h"
 #include "footprint/footprint.h"
 #include "syntax/value.h"
 
@@ -22,7 +22,7 @@ std::optional<Canvas> read_stated_size(const Value& step);
 ElementType output_type_of(const Value& step, const Footprint& output);
 
 std::optional<Returns> read_returns(const Value& step, const api::Command& command,
-                                    const std::optional<Footprint>& output, Reading& reading,
+                                    const std::optional<Footprint>& output, TestBuild& build,
                                     TokenUse& tokens);
 
 }  // namespace pixtex::cases

@@ -17,7 +17,7 @@ image::Pixel read_pixel(std::span<const Value> channels, image::Format format) {
   for (const model::Channel c : model::kChannels) {
     if (resolution.bits[c] == 0) continue;
     pixel[c] = static_cast<std::uint32_t>(
-        resolution.is_float ? read_element(channels[c], element_type_of(encoding_of(format).type))
+        resolution.is_float ? read_element(channels[c], channel_type_of(format))
                             : read_integer(channels[c], 0, (1 << resolution.bits[c]) - 1,
                                            fmt::format("a code of {}", name_of(format))));
   }
@@ -75,7 +75,7 @@ model::Rect read_region(const Value& step, const Framebuffer& framebuffer, std::
 
 }  // namespace
 
-ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, Reading& reading) {
+ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, TestBuild& build) {
   step.allow_keys({"pixel", "row", "rect", "equals", "approximate", "comment"});
   const Value& expected = step.at("equals");
   const Value* approximate = step.find("approximate");
@@ -85,13 +85,13 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, R
   if (!expected.is_object()) collect_pixels(expected, framebuffer.format, pixels);
   const model::Rect region = read_region(step, framebuffer, pixels.size());
   const std::size_t count = static_cast<std::size_t>(region.width) * region.height;
-  reading.data.spend(count * sizeof(image::Pixel), expected.origin());
+  build.data.spend(count * sizeof(image::Pixel), expected.origin());
 
   if (expected.is_object()) {
     const Generator generator = read_generator(expected, {{region.width, region.height, 1, 1}},
-                                               reading.sources, reading.makes_data);
+                                               build.sources, build.makes_data);
     return {region,
-            reading.makes_data
+            build.makes_data
                 ? make_image(generator, framebuffer.format, region.width, region.height)
                 : image::Image{},
             true};
@@ -102,7 +102,7 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, R
                     "colour, or one for each",
                     pixels.size(), region.width, region.height, region.x, region.y, count));
   }
-  if (reading.makes_data) pixels.resize(count, image::Pixel(pixels[0]));
+  if (build.makes_data) pixels.resize(count, image::Pixel(pixels[0]));
   return {region, image::Image{framebuffer.format, region.width, region.height, std::move(pixels)},
           is_approximate};
 }

@@ -86,7 +86,7 @@ void Script::play_logged(const Value& step, Scope& scope) {
   try {
     steps_.spend(1, step.origin());
     budget_.steps.spend(1, step.origin());
-    const Allowance::Loan level(budget_.depth, step.origin());
+    const Budget::Level level(budget_.depth, step.origin());
     play_step(step, scope);
   } catch (const Mistake& mistake) {
     has_mistake_ = true;
@@ -154,7 +154,7 @@ void Script::play_choice(const Value& step, Scope& scope) {
 void Script::play_include(const Value& step, Scope& scope) {
   step.allow_keys({"include", "with", "comment"});
   const Value& name = step.at("include");
-  const Value& setup = reading_.sources.setup_named(name);
+  const Value& setup = build_.sources.setup_named(name);
   std::vector<const Value*> includers;
   includers.reserve(frames_.size());
   for (const Frame& frame : frames_) includers.push_back(frame.document);
@@ -164,7 +164,7 @@ void Script::play_include(const Value& step, Scope& scope) {
                     "requires", "covers", "steps"});
 
   Scope inner(&scope);
-  reading_.sources.bind_definitions(setup, inner);
+  build_.sources.bind_definitions(setup, inner);
   std::vector<std::string_view> parameters;
   if (const Value* defaults = setup.find("parameters")) {
     inner.bind_members(*defaults);
@@ -184,7 +184,7 @@ void Script::play_include(const Value& step, Scope& scope) {
 
 void Script::add_call(const Value& step) {
   const bool was_in_primitive = state_.is_in_primitive();
-  Call call = read_call(step, state_, reading_);
+  Call call = read_call(step, state_, build_);
   has_check_ = has_check_ || call.returns || (step.is_object() && step.find("error") != nullptr);
 
   if (was_in_primitive) {
@@ -210,11 +210,11 @@ void Script::add_image_check(const Value& step) {
         "pixels cannot be checked while a display list is open; move the check after glEndList");
   has_check_ = true;
   if (step.find("golden") == nullptr)
-    return append(read_pixel_check(step, test_.framebuffer, reading_));
+    return append(read_pixel_check(step, test_.framebuffer, build_));
   step.allow_keys({"golden", "same_for", "comment"});
   budget_.goldens.spend(1, step.origin());
-  reading_.data.spend(sizeof(image::Pixel) * test_.framebuffer.width * test_.framebuffer.height,
-                      step.origin());
+  build_.data.spend(sizeof(image::Pixel) * test_.framebuffer.width * test_.framebuffer.height,
+                    step.origin());
   Golden golden = name_golden_(step);
   golden.check = location();
   append(ImageCheck{{0, 0, test_.framebuffer.width, test_.framebuffer.height}, std::move(golden)});
@@ -226,7 +226,7 @@ Location Script::location() const {
 }
 
 void Script::append(std::variant<Call, ImageCheck> action) {
-  test_.steps.push_back({reading_.makes_data ? location() : Location(), std::move(action)});
+  test_.steps.push_back({build_.makes_data ? location() : Location(), std::move(action)});
 }
 
 }  // namespace pixtex::cases

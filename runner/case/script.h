@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "case/reading.h"
 #include "case/test.h"
+#include "case/test_build.h"
 #include "footprint/tracker.h"
 #include "syntax/mistake_log.h"
 #include "syntax/scope.h"
@@ -20,9 +20,9 @@ class Script {
   using GoldenNamer = std::function<Golden(const Value& step)>;
 
   // The test has its name and its framebuffer already.
-  Script(Test& test, Reading& reading, FileBudget& budget, MistakeLog& log, GoldenNamer name_golden)
+  Script(Test& test, TestBuild& build, FileBudget& budget, MistakeLog& log, GoldenNamer name_golden)
       : test_(test),
-        reading_(reading),
+        build_(build),
         budget_(budget),
         log_(log),
         name_golden_(std::move(name_golden)),
@@ -54,12 +54,12 @@ class Script {
   [[nodiscard]] std::vector<std::string> circumstances(const Mistake& mistake) const;
 
   Test& test_;
-  Reading& reading_;
+  TestBuild& build_;
   FileBudget& budget_;
   MistakeLog& log_;
   GoldenNamer name_golden_;
   Tracker state_;
-  Allowance steps_{kMaxStepsInTest, "steps in one test; split it"};
+  Budget steps_{kMaxStepsInTest, "steps in one test; split it"};
   std::vector<Frame> frames_;
   Origin primitive_start_;
   std::vector<std::uint32_t> pending_errors_;  // those expected since glBegin

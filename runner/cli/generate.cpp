@@ -28,8 +28,7 @@ class GoldenTally {
   void print(const authoring::GoldenState& state) {
     ++counts_[static_cast<std::size_t>(state.kind)];
     if (state.kind == GoldenKind::kCurrent) return;
-    fmt::print("{}: {}{}{}\n", word_for(state.kind), state.path.string(),
-               state.detail.empty() ? "" : ": ", state.detail);
+    fmt::print("{}: {}\n", word_for(state.kind), state.description);
   }
 
   [[nodiscard]] std::size_t operator[](GoldenKind kind) const {

@@ -1,4 +1,4 @@
-pixtex_library(export PUBLIC pixtex_case PRIVATE pixtex_driver pixtex_files pixtex_judge fmt::fmt)
+pixtex_library(export PUBLIC pixtex_case PRIVATE pixtex_driver pixtex_files pixtex_judge pixtex_listing fmt::fmt)
 
 # The C that every exported program shares, as a string literal.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS program.c.in)

@@ -23,10 +23,7 @@ struct CArray {
   std::vector<std::string> elements;
 };
 
-// Keeps every bit. So floats among which is a NaN become GLuint patterns.
-CArray c_array(cases::ElementType type, const cases::Bytes& bytes);
-
-// GL's token for a type of element: "GL_UNSIGNED_BYTE".
-std::string_view token_of(cases::ElementType type);
+// Keeps every bit. So halves, and floats among which is a NaN, become their patterns.
+CArray c_array(cases::ElementType type, cases::Bytes bytes);
 
 }  // namespace pixtex::exporting

@@ -6,10 +6,10 @@
 #include <sstream>
 #include <utility>
 
+#include "api/token_name.h"
 #include "export/c_text.h"
 #include "export/loader.h"
 #include "export/steps.h"
-#include "export/token_names.h"
 #include "tokens/pixel_tokens.h"
 
 namespace pixtex::exporting {
@@ -41,15 +41,25 @@ std::string heading_comment(const cases::Heading& heading) {
          comment_paragraph(fmt::format("Clauses: {}", fmt::join(heading.covers, ", ")));
 }
 
-std::string framebuffer_fields(const cases::Framebuffer& framebuffer, TokenNames& names) {
+std::string framebuffer_fields(const cases::Framebuffer& framebuffer, Steps& steps) {
   const model::ColorFormat resolution = image::resolution_of(framebuffer.format);
   const image::FormatFacts& facts = image::facts_of(framebuffer.format);
-  const auto name = [&](auto token, std::string_view group) { return *names.name(token, group); };
   return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}", facts.name, framebuffer.width,
                      framebuffer.height, fmt::join(resolution.bits, ", "), resolution.is_float,
-                     name(facts.internal_format, "InternalFormat"),
-                     name(tokens::token_of(facts.encoding.format), "PixelFormat"),
-                     name(tokens::token_of(facts.encoding.type), "PixelType"));
+                     steps.name(facts.internal_format, "InternalFormat"),
+                     steps.name(tokens::token_of(facts.encoding.format), "PixelFormat"),
+                     steps.name(tokens::token_of(facts.encoding.type), "PixelType"));
+}
+
+// Of those that a system's headers may lack.
+std::string token_definitions(const Steps& steps) {
+  std::string text;
+  for (const auto& [name, value] : steps.tokens) {
+    const api::Token* const token = api::find_token(name);
+    if (token == nullptr || !api::is_early_gl(token->providers))
+      text += fmt::format("#ifndef {0}\n#define {0} 0x{1:04X}\n#endif\n", name, value);
+  }
+  return text;
 }
 
 // Replaces each $name in one pass, so that a user's text is never taken for one.
@@ -67,13 +77,12 @@ std::string filled_in(std::string_view text, const std::map<std::string_view, st
 }  // namespace
 
 std::string c_program(const cases::Test& test, bool exact) {
-  TokenNames names;
-  const Steps steps = write_steps(test, exact, names);
-  const std::string framebuffer = framebuffer_fields(test.framebuffer, names);
+  Steps steps = write_steps(test, exact);
+  const std::string framebuffer = framebuffer_fields(test.framebuffer, steps);
   const Loader loader = write_loader(test, kTemplate);
   return filled_in(kTemplate, {{"heading", heading_comment(test.heading)},
                                {"name", c_string(test.heading.name)},
-                               {"tokens", names.definitions()},
+                               {"tokens", token_definitions(steps)},
                                {"entry_points", loader.pointers},
                                {"basic_loads", loader.basic_loads},
                                {"requirements", loader.requirements},

@@ -7,35 +7,16 @@
 #include <span>
 #include <vector>
 
+#include "api/token_name.h"
 #include "data/element.h"
 #include "export/c_text.h"
 #include "judge/bounds.h"
+#include "listing/token_names.h"
 
 namespace pixtex::exporting {
 namespace {
 
 constexpr std::size_t kLongestInlineList = 64;  // in characters
-
-// Outside these, a number that happens to equal a token is only a number.
-bool may_hold_token(const api::Parameter& parameter) {
-  return parameter.name == "param" || parameter.name == "internalformat";
-}
-
-// Powers of two such as 1024 and 4096 are tokens too, but far more often sizes.
-bool looks_like_token(double value) {
-  constexpr double kLowestParameterToken = 0x1700;
-  return value >= kLowestParameterToken;
-}
-
-// gl.xml does not say that an environment's mode, whose tokens are small, is passed as a number.
-api::Parameter parameter_of(const api::Command& command, std::size_t index) {
-  api::Parameter parameter = command.parameters[index];
-  if (command.name == "glTexEnvi" && parameter.name == "param") {
-    parameter.scalar = api::Scalar::kEnum;
-    parameter.group = "TextureEnvMode";
-  }
-  return parameter;
-}
 
 CArray pixel_array(const image::Image& image) {
   const bool is_float = image::resolution_of(image.format).is_float;
@@ -54,8 +35,7 @@ std::string range_initialiser(const std::optional<cases::Returns::Range>& range)
 
 class StepWriter {
  public:
-  StepWriter(const cases::Test& test, bool exact, TokenNames& names)
-      : test_(test), exact_(exact), names_(names) {}
+  StepWriter(const cases::Test& test, bool exact) : test_(test), exact_(exact) {}
 
   Steps write() && {
     for (std::size_t i = 0; i < test_.steps.size(); ++i) {
@@ -100,26 +80,19 @@ class StepWriter {
     return entry->second;
   }
 
-  std::string scalar(double value, const api::Parameter& parameter) {
-    if (parameter.scalar == api::Scalar::kBitfield) {
-      return names_.bits(static_cast<std::uint32_t>(value), parameter.group);
-    }
-    if (parameter.scalar == api::Scalar::kBoolean && (value == 0 || value == 1)) {
-      return value == 0 ? "GL_FALSE" : "GL_TRUE";
-    }
-    if (parameter.scalar == api::Scalar::kEnum && value >= 0) {
-      return names_.name(value, parameter.group)
-          .value_or(fmt::format("0x{:04X}", static_cast<std::uint32_t>(value)));
-    }
-    if (may_hold_token(parameter) && looks_like_token(value)) {
-      if (const auto name = names_.name(value, parameter.group)) return *name;
-    }
-    return parameter.scalar == api::Scalar::kFloat ? c_float(static_cast<float>(value))
-                                                   : c_double(value);
+  std::string scalar(const cases::Call& call, std::size_t index, double value) {
+    std::vector<std::string_view> names;
+    for (const api::Token* token : listing::tokens_of(call, index, value))
+      names.push_back(steps_.tokens.emplace(token->name, token->value).first->first);
+    if (!names.empty()) return fmt::to_string(fmt::join(names, " | "));
+    const bool is_float = call.command->parameters[index].scalar == api::Scalar::kFloat;
+    return is_float ? c_float(static_cast<float>(value)) : c_double(value);
   }
 
-  std::string argument(const cases::Argument& argument, const api::Parameter& parameter) {
-    if (const auto* value = std::get_if<double>(&argument)) return scalar(*value, parameter);
+  std::string argument(const cases::Call& call, std::size_t index) {
+    const cases::Argument& argument = call.arguments[index];
+    const api::Parameter& parameter = call.command->parameters[index];
+    if (const auto* value = std::get_if<double>(&argument)) return scalar(call, index, *value);
     if (const auto* output = std::get_if<cases::Output>(&argument)) {
       return fmt::format("output({})", output->size);
     }
@@ -139,9 +112,7 @@ class StepWriter {
     std::sort(errors.begin(), errors.end());
     std::vector<std::string> tokens;
     tokens.reserve(errors.size());
-    for (const std::uint32_t error : errors) {
-      tokens.push_back(names_.name(error, "ErrorCode").value_or(std::to_string(error)));
-    }
+    for (const std::uint32_t error : errors) tokens.push_back(steps_.name(error, "ErrorCode"));
     return fmt::format(" expect_error({});", fmt::join(tokens, ", "));
   }
 
@@ -149,7 +120,7 @@ class StepWriter {
     std::vector<std::string> arguments;
     const cases::Output* output = nullptr;
     for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-      arguments.push_back(argument(call.arguments[i], parameter_of(*call.command, i)));
+      arguments.push_back(argument(call, i));
       if (output == nullptr) output = std::get_if<cases::Output>(&call.arguments[i]);
     }
     std::string text = fmt::format("{}({})", call.command->name, fmt::join(arguments, ", "));
@@ -167,8 +138,9 @@ class StepWriter {
       add_line(fmt::format("expect_word({}, {});{}", text, c_string(word), error_check(call)));
     }
     if (output != nullptr && !ranges.elements.empty()) {
-      add_line(fmt::format("expect_output({}, {}, {});", token_of(output->type),
-                           ranges.elements.size(), refer_to(ranges, "allowed")));
+      add_line(fmt::format("expect_output({}, {}, {});",
+                           steps_.name(token_of(output->type), "PixelType"), ranges.elements.size(),
+                           refer_to(ranges, "allowed")));
     }
   }
 
@@ -189,15 +161,18 @@ class StepWriter {
 
   const cases::Test& test_;
   bool exact_;
-  TokenNames& names_;
   Steps steps_;
   std::map<std::string, std::string> arrays_;  // names, by type and contents
 };
 
 }  // namespace
 
-Steps write_steps(const cases::Test& test, bool exact, TokenNames& names) {
-  return StepWriter(test, exact, names).write();
+std::string Steps::name(std::uint32_t value, std::string_view group) {
+  const std::string_view token = api::token_name(value, group);
+  if (token.empty()) return std::to_string(value);
+  return std::string(tokens.emplace(token, value).first->first);
 }
+
+Steps write_steps(const cases::Test& test, bool exact) { return StepWriter(test, exact).write(); }
 
 }  // namespace pixtex::exporting

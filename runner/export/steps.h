@@ -1,10 +1,12 @@
 // A test's calls and checks as C statements.
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <string>
+#include <string_view>
 
 #include "case/test.h"
-#include "export/token_names.h"
 
 namespace pixtex::exporting {
 
@@ -14,8 +16,11 @@ struct Steps {
   std::string declarations;
   std::string statements;
   std::string data;
+  std::map<std::string_view, std::uint32_t> tokens;  // those that the program names
+
+  std::string name(std::uint32_t value, std::string_view group);
 };
 
-Steps write_steps(const cases::Test& test, bool exact, TokenNames& names);
+Steps write_steps(const cases::Test& test, bool exact);
 
 }  // namespace pixtex::exporting

@@ -97,7 +97,7 @@ cases::Returns state_bounds(const cases::Call& call, bool exact) {
   cases::Returns returns = *call.returns;
   const auto* output =
       call.arguments.empty() ? nullptr : std::get_if<cases::Output>(&call.arguments.back());
-  if (exact || output == nullptr || output->type < cases::ElementType::kHalf) return returns;
+  if (exact || output == nullptr || !is_float(output->type)) return returns;
   for (auto& range : returns.values) {
     if (!range) continue;
     if (std::isfinite(range->low)) range->low -= std::abs(range->low) * variants::kRelativeError;

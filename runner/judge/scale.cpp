@@ -20,9 +20,8 @@ Scale::Scale(image::Format format, std::size_t channel)
             false) {}
 
 Scale::Scale(ElementType type)
-    : Scale(std::min(8 * static_cast<int>(cases::size_of(type)), 32), type >= ElementType::kHalf,
-            type == ElementType::kInt8 || type == ElementType::kInt16 ||
-                type == ElementType::kInt32) {}
+    : Scale(std::min(8 * static_cast<int>(cases::size_of(type)), 32), is_float(type),
+            !is_float(type) && range_of(type).low < 0) {}
 
 std::int64_t Scale::position_of(Code code) const {
   if (!is_float_) return code;

@@ -1,4 +1,4 @@
-# docs/case-format.md says how to run the fuzzer. What it has found is replayed in every build.
+# docs/case-format.md says how to run the fuzzer. Other builds only compile it.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
   add_executable(case_fuzzer fuzzer.cpp)
   target_link_libraries(case_fuzzer PRIVATE pixtex_case -fsanitize=fuzzer)

@@ -8,34 +8,35 @@
 #include <cstring>
 #include <limits>
 
-#include "image/image.h"
+#include "pixtex/tokens.h"
 
 namespace pixtex::cases {
 namespace {
 
 struct ElementTraits {
   std::string_view c_name;
+  std::uint32_t token;
   std::size_t size;
   Range range;
   int fraction_bits = 0;
 };
 
 template <typename Type>
-constexpr ElementTraits traits_for(std::string_view c_name) {
+constexpr ElementTraits traits_for(std::string_view c_name, std::uint32_t token) {
   using Limits = std::numeric_limits<Type>;
-  return {c_name, sizeof(Type), {Limits::lowest(), Limits::max()}, Limits::digits - 1};
+  return {c_name, token, sizeof(Type), {Limits::lowest(), Limits::max()}, Limits::digits - 1};
 }
 
 constexpr std::array<ElementTraits, 9> kElementTraits = {{
-    traits_for<std::int8_t>("GLbyte"),
-    traits_for<std::uint8_t>("GLubyte"),
-    traits_for<std::int16_t>("GLshort"),
-    traits_for<std::uint16_t>("GLushort"),
-    traits_for<std::int32_t>("GLint"),
-    traits_for<std::uint32_t>("GLuint"),
-    {"GLhalf", 2, {-65504, 65504}, 10},
-    traits_for<float>("GLfloat"),
-    traits_for<double>("GLdouble"),
+    traits_for<std::int8_t>("GLbyte", GL_BYTE),
+    traits_for<std::uint8_t>("GLubyte", GL_UNSIGNED_BYTE),
+    traits_for<std::int16_t>("GLshort", GL_SHORT),
+    traits_for<std::uint16_t>("GLushort", GL_UNSIGNED_SHORT),
+    traits_for<std::int32_t>("GLint", GL_INT),
+    traits_for<std::uint32_t>("GLuint", GL_UNSIGNED_INT),
+    {"GLhalf", GL_HALF_FLOAT, 2, {-65504, 65504}, 10},
+    traits_for<float>("GLfloat", GL_FLOAT),
+    traits_for<double>("GLdouble", GL_DOUBLE),
 }};
 
 const ElementTraits& traits_of(ElementType type) {
@@ -76,6 +77,7 @@ std::size_t low_bytes_offset(std::size_t size) {
 
 std::size_t size_of(ElementType type) { return traits_of(type).size; }
 std::string_view c_name_of(ElementType type) { return traits_of(type).c_name; }
+std::uint32_t token_of(ElementType type) { return traits_of(type).token; }
 Range range_of(ElementType type) { return traits_of(type).range; }
 
 ElementType element_type_of(api::Scalar scalar) {
@@ -104,6 +106,11 @@ ElementType element_type_of(model::PixelType type) {
       if (is_float(type)) return ElementType::kFloat;
       return is_signed ? ElementType::kInt32 : ElementType::kUint32;
   }
+}
+
+ElementType channel_type_of(image::Format format) {
+  return resolution_of(format).is_float ? element_type_of(encoding_of(format).type)
+                                        : ElementType::kUint32;
 }
 
 std::uint64_t to_bits(double value, ElementType type) {

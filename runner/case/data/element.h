@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "api/registry.h"
+#include "image/image.h"
 #include "model/pixel_encoding.h"
 #include "syntax/number.h"
 
@@ -33,6 +34,7 @@ struct Range {
 
 std::size_t size_of(ElementType type);
 std::string_view c_name_of(ElementType type);  // "GLubyte"
+std::uint32_t token_of(ElementType type);      // GL_UNSIGNED_BYTE
 constexpr bool is_float(ElementType type) { return type >= ElementType::kHalf; }
 // The least and the greatest finite value.
 Range range_of(ElementType type);
@@ -40,6 +42,8 @@ Range range_of(ElementType type);
 ElementType element_type_of(api::Scalar scalar);
 // For a packed type, that of a whole pixel.
 ElementType element_type_of(model::PixelType type);
+// That whose bits an image::Pixel holds.
+ElementType channel_type_of(image::Format format);
 
 // A float is rounded to the nearest. An integer is whole and within 63 bits, and is wrapped.
 std::uint64_t to_bits(double value, ElementType type);

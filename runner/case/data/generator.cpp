@@ -280,7 +280,7 @@ Generator image_generator(const GeneratorRequest& request) {
     const std::uint32_t code = image->pixels[site.index][site.channel];
     if (!resolution_of(image->format).is_float)
       return Number{value_of(code, image->format, site.channel)};
-    return Number{from_bits(code, element_type_of(encoding_of(image->format).type))};
+    return Number{from_bits(code, channel_type_of(image->format))};
   };
 }
 

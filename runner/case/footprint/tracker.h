@@ -10,14 +10,14 @@
 
 #include "footprint/scalar_call.h"
 #include "model/image_layout.h"
-#include "syntax/allowance.h"
+#include "syntax/budget.h"
 
 namespace pixtex::cases {
 
 class Tracker {
  public:
   // Calls replayed from display lists are counted against `steps`.
-  explicit Tracker(Allowance& steps) : steps_(steps) {}
+  explicit Tracker(Budget& steps) : steps_(steps) {}
 
   // A call that `fails`, by the case's own word, changes nothing.
   void follow(const ScalarCall& call, bool fails, Origin origin);
@@ -54,7 +54,7 @@ class Tracker {
   void define_image(const ScalarCall& call);
   [[nodiscard]] ImageKey key_of(const ScalarCall& call) const;
 
-  Allowance& steps_;
+  Budget& steps_;
   Stores stores_;
   std::vector<std::optional<Stores>> pushed_stores_;
   bool is_in_primitive_ = false;

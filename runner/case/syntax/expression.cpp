@@ -11,7 +11,7 @@
 
 #include "image/image.h"
 #include "model/portable_math.h"
-#include "syntax/allowance.h"
+#include "syntax/budget.h"
 #include "syntax/spelling.h"
 
 namespace pixtex::cases {
@@ -168,7 +168,7 @@ class ExpressionParser {
   void choice() {
     infix(1);
     if (!take("?")) return;
-    const Allowance::Loan level(depth_, origin_);
+    const Budget::Level level(depth_, origin_);
     choice();
     expect(":");
     choice();
@@ -176,7 +176,7 @@ class ExpressionParser {
   }
 
   void infix(int lowest_precedence) {
-    const Allowance::Loan level(depth_, origin_);
+    const Budget::Level level(depth_, origin_);
     operand();
     while (true) {
       const auto* const next =
@@ -192,7 +192,7 @@ class ExpressionParser {
   void operand() {
     for (const Primitive& prefix : kPrefixOperators) {
       if (!take(prefix.name)) continue;
-      const Allowance::Loan level(depth_, origin_);
+      const Budget::Level level(depth_, origin_);
       operand();
       return emit(prefix);
     }
@@ -246,7 +246,7 @@ class ExpressionParser {
   std::string_view rest_;
   Origin origin_;
   std::span<const std::string_view> variables_;
-  Allowance depth_{kMaxDepth, "levels of nesting in an expression"};
+  Budget depth_{kMaxDepth, "levels of nesting in an expression"};
   std::vector<Expression::Operation> operations_;
 };
 

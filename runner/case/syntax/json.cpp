@@ -68,29 +68,28 @@ class LineCounter : public std::streambuf {
   int line_ = 1;
 };
 
-std::string explain_syntax_error(std::string_view what) {
-  const auto mentions = [&](std::string_view words) { return what.find(words) != what.npos; };
-  if (mentions("number overflow")) return "a number is too large for any type";
-  if (mentions("end of input")) return "the file ends too soon; close each [ and {";
-  if (mentions("invalid literal")) {
-    return "not valid JSON; put names, tokens and hexadecimal numbers in plain double quotes, and "
-           "close each comment";
-  }
-  if (mentions("missing closing quote") || mentions("U+000A")) {
+// The parser gave up at the character `stop`.
+std::string explain_syntax_error(std::string_view text, std::size_t stop) {
+  if (stop >= text.size()) return "the file ends too soon; close each [ and {";
+  std::size_t start = 0;  // of the string or the single character that holds `stop`
+  for (std::size_t i = 0; i <= stop; i = text[i] == '"' ? end_of_string(text, i) : i + 1) start = i;
+  const char last = text[stop];
+  if (text[start] == '"' && last == '\n')
     return "a string is not closed on its line; add the closing quote";
-  }
-  const bool lacks_comma = mentions("; expected ']'") || mentions("; expected '}'");
-  if (const std::size_t dash = what.find(" - "); dash != what.npos) what.remove_prefix(dash + 3);
-  return fmt::format("not valid JSON: {}{}", what.substr(0, what.find("; last read")),
-                     lacks_comma ? "; is a comma or a bracket missing before it?" : "");
+  if (text[start] == '"' && last != '"')
+    return R"(not valid JSON: a string has a tab or a bad escape; for a backslash write \\)";
+  if (is_digit(last) || std::string_view(R"("[]{},:)").find(last) != text.npos)
+    return "not valid JSON; is a comma, a colon or a bracket missing or out of place?";
+  return "not valid JSON; put names, tokens and hexadecimal numbers in plain double quotes, and "
+         "close each comment";
 }
 
 class ValueBuilder {
  public:
   using Json = nlohmann::json;
 
-  ValueBuilder(LineCounter& lines, const std::filesystem::path& file)
-      : lines_(lines), file_(file) {}
+  ValueBuilder(std::string_view text, LineCounter& lines, const std::filesystem::path& file)
+      : text_(text), lines_(lines), file_(file) {}
 
   [[nodiscard]] const Value& result() const { return result_; }
 
@@ -123,9 +122,11 @@ class ValueBuilder {
     return true;
   }
 
-  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+  bool parse_error(std::size_t consumed, const std::string& /*token*/,
                    const Json::exception& error) {
-    throw Mistake(here(), explain_syntax_error(error.what()));
+    if (dynamic_cast<const Json::out_of_range*>(&error) != nullptr)
+      throw Mistake(here(), "a number is too large for any type");
+    throw Mistake(here(), explain_syntax_error(text_, consumed - 1));
   }
 
  private:
@@ -161,6 +162,7 @@ class ValueBuilder {
     return add(std::move(value));
   }
 
+  std::string_view text_;
   LineCounter& lines_;
   const std::filesystem::path& file_;
   std::vector<Container> open_;
@@ -177,7 +179,7 @@ Value parse_json(std::string_view text, const std::filesystem::path& file) {
   }
   LineCounter lines(strict);
   std::istream stream(&lines);
-  ValueBuilder builder(lines, file);
+  ValueBuilder builder(strict, lines, file);
   try {
     nlohmann::json::sax_parse(stream, &builder);
   } catch (const Mistake& mistake) {

@@ -45,7 +45,7 @@ double read_word(std::string_view word, const Value& source, TokenUse* tokens) {
     if (word.empty() || is_digit(word[0]) || !is_word_character(word[0])) {
       source.reject_for("a number or a token");
     }
-    source.reject(unknown_token_message(word));
+    throw UnknownToken(source.origin(), unknown_token_message(word));
   }
   if (tokens == nullptr) return token->value;
   tokens->named.push_back(token);

@@ -24,6 +24,11 @@ struct TokenUse {
   std::vector<const api::Token*> named;
 };
 
+class UnknownToken : public Mistake {
+ public:
+  using Mistake::Mistake;
+};
+
 Number read_number(const Value& value, TokenUse* tokens = nullptr);
 // Not a bit pattern.
 double read_real(const Value& value);

@@ -116,7 +116,7 @@ std::string Scope::label_of_variable(std::string_view name, Origin origin) {
 }
 
 Value Scope::take_reference(std::string_view& text, Origin origin) {
-  const Allowance::Loan level(budget_.depth, origin);
+  const Budget::Level level(budget_.depth, origin);
   text.remove_prefix(1);
   const bool is_braced = take_prefix(text, "{");
   const std::string_view name = take_word(text);
@@ -192,7 +192,7 @@ Value Scope::expand_object(const Value& object) {
 Value Scope::expand(const Value& value) {
   if (value.is_final()) return value;
   if (value.is_text()) return expand_text(value.text(), value.origin());
-  const Allowance::Loan level(budget_.depth, value.origin());
+  const Budget::Level level(budget_.depth, value.origin());
   return value.is_list() ? expand_list(value) : expand_object(value);
 }
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/allowance.h"
+#include "syntax/budget.h"
 #include "syntax/value.h"
 
 namespace pixtex::cases {

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "syntax/allowance.h"
+#include "syntax/budget.h"
 #include "syntax/number.h"
 #include "syntax/sources.h"
 
 namespace pixtex::cases {
 
 // What the steps of one test are read with.
-struct Reading {
+struct TestBuild {
   Sources& sources;
   const TokenOverrides& overrides;
   // Otherwise everything is checked, but no pixel data is made.
   bool makes_data = false;
-  Allowance data{kMaxDataInTest, "bytes of data in one test; split it"};
+  Budget data{kMaxDataInTest, "bytes of data in one test; split it"};
 };
 
 }  // namespace pixtex::cases

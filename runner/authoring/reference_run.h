@@ -11,25 +11,25 @@
 
 namespace pixtex::authoring {
 
-struct Rehearsal {
-  struct Shot {
+struct ReferenceRun {
+  struct GoldenCheck {
     cases::Golden golden;
     std::size_t step;
   };
 
   // Each of its goldens is replaced by the image that the reference drew.
   cases::Test test;
-  std::vector<Shot> shots;
+  std::vector<GoldenCheck> goldens;
   // Why the reference does not pass its other checks: "file:line: step N: ...".
   std::optional<std::string> failure;
 
-  [[nodiscard]] const image::Image& image_of(const Shot& shot) const {
+  [[nodiscard]] const image::Image& image_of(const GoldenCheck& check) const {
     return std::get<image::Image>(
-        std::get<cases::ImageCheck>(test.steps[shot.step].action).expected);
+        std::get<cases::ImageCheck>(test.steps[check.step].action).expected);
   }
 };
 
 driver::Observations play_on_reference(const cases::Test& test);
-Rehearsal rehearse(const cases::Entry& entry);
+ReferenceRun run_on_reference(const cases::Entry& entry);
 
 }  // namespace pixtex::authoring

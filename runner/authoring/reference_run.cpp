@@ -1,4 +1,4 @@
-#include "authoring/rehearsal.h"
+#include "authoring/reference_run.h"
 
 #include <fmt/format.h>
 
@@ -14,27 +14,27 @@ driver::Observations play_on_reference(const cases::Test& test) {
   return driver::execute(reference, test);
 }
 
-Rehearsal rehearse(const cases::Entry& entry) {
-  Rehearsal rehearsal{entry.build()};
-  cases::Test& test = rehearsal.test;
+ReferenceRun run_on_reference(const cases::Entry& entry) {
+  ReferenceRun run{entry.build()};
+  cases::Test& test = run.test;
   const driver::Observations observed = play_on_reference(test);
   for (std::size_t i = 0; i < observed.steps.size(); ++i) {
     auto* const check = std::get_if<cases::ImageCheck>(&test.steps[i].action);
     if (check == nullptr || !std::holds_alternative<cases::Golden>(check->expected)) continue;
-    rehearsal.shots.push_back({std::get<cases::Golden>(check->expected), i});
+    run.goldens.push_back({std::get<cases::Golden>(check->expected), i});
     check->expected = observed.steps[i].image.value();
   }
 
   const judge::Outcome outcome = judge::judge(test, observed, {.exact = true});
   if (!outcome.failures.empty()) {
     const judge::Failure& first = outcome.failures.front();
-    rehearsal.failure = fmt::format("{}: {} fails on the reference: {}", to_string(first.location),
-                                    test.heading.name, first.message);
+    run.failure = fmt::format("{}: {} fails on the reference: {}", to_string(first.location),
+                              test.heading.name, first.message);
   } else if (outcome.status != judge::Status::kPass) {
-    rehearsal.failure = fmt::format("{}:1: the reference cannot run {}: {}",
-                                    test.heading.file.string(), test.heading.name, outcome.reason);
+    run.failure = fmt::format("{}:1: the reference cannot run {}: {}", test.heading.file.string(),
+                              test.heading.name, outcome.reason);
   }
-  return rehearsal;
+  return run;
 }
 
 }  // namespace pixtex::authoring

@@ -1,0 +1,1 @@
+pixtex_library(listing PUBLIC pixtex_case PRIVATE fmt::fmt)
