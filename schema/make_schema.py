@@ -210,7 +210,8 @@ def case() -> Schema:
         "define": about("Variables.", {"type": "object"}),
         "import": about("Files whose variables to add.", ref("names")),
         "waive": about("Lints that do not apply, each with the reason.",
-                       record([], undefined=TEXT, requires=TEXT, **{"no-effect": TEXT})),
+                       record([], undefined=TEXT, requires=TEXT, unneeded=TEXT, covers=TEXT,
+                              **{"no-effect": TEXT})),
         "steps": about("Calls and checks, in order.", ref("steps")),
     })
 

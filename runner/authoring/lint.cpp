@@ -7,8 +7,8 @@
 #include <set>
 
 #include "authoring/by_file.h"
-#include "authoring/extension_use.h"
 #include "authoring/reference_run.h"
+#include "authoring/requirements.h"
 #include "files/read.h"
 #include "judge/bounds.h"
 #include "syntax/limits.h"
@@ -37,23 +37,21 @@ class FileLinter {
   void examine(const cases::Entry& entry) {
     check_heading(entry.heading());
     const ReferenceRun run = run_on_reference(entry);
-    for (const Uncovered& use : find_uncovered(run.test)) {
-      report("requires", std::string(use.name),
-             fmt::format("{}: {} is not covered by \"requires\"; add \"{}\"",
-                         to_string(use.location), use.name, use.provider));
-    }
+    const std::vector<Need> needs = needs_of(run.test);
+    check_requirements(run.test, needs);
     if (run.failure) return report("fails", "", *run.failure);
     if (!is_waived("undefined")) check_definedness(run);
     if (is_waived("no-effect")) return;
-    for (const std::string& extension : extensions_under_test(entry.heading())) {
+    for (const std::string& extension : entry.heading().requirements) {
+      if (!is_under_test(extension)) continue;
       bool& matters = matters_[extension];
-      matters = matters || depends_on(run.test, extension);
+      matters = matters || depends_on(run.test, needs, extension);
     }
   }
 
   std::vector<std::string> finish() && {
     for (const auto& [extension, matters] : matters_) {
-      if (matters) continue;
+      if (matters || reported_.contains({"unneeded", extension})) continue;
       report("no-effect", extension,
              fmt::format("{}: the case still passes with the calls of {} left out; check something "
                          "that they change, or drop it from \"requires\"",
@@ -116,6 +114,40 @@ class FileLinter {
     }
   }
 
+  void check_requirements(const cases::Test& test, const std::vector<Need>& needs) {
+    for (const Need& need : find_uncovered(test, needs)) {
+      report("requires", std::string(need.subject),
+             fmt::format("{}: {} is not covered by \"requires\"; add \"{}\"",
+                         to_string(test.steps[need.step].location), need.subject,
+                         best_to_require(need)));
+    }
+    for (const std::string& feature : find_unneeded(test, needs)) {
+      // Who says why an extension has no effect has said why it is required.
+      const bool is_excused = is_waived("no-effect") && is_under_test(feature);
+      if (is_excused || reported_.contains({"unneeded", feature})) continue;
+      report("unneeded", feature,
+             fmt::format("{}: {} does not need {}, yet a driver without that skips it; drop it "
+                         "from \"requires\"",
+                         place_of(feature), test.heading.name, feature));
+    }
+    const std::vector<std::string_view>& features = cases::known_features();
+    for (const std::string& id : test.heading.covers) {
+      const std::string extension = extension_of_clause(id);
+      const auto is_its = [&](const Need& need) {
+        return !need.is_optional && need.is_provided_by(extension);
+      };
+      if (!std::binary_search(features.begin(), features.end(), extension) ||
+          is_required(test, extension) || std::any_of(needs.begin(), needs.end(), is_its) ||
+          reported_.contains({"covers", extension})) {
+        continue;
+      }
+      report("covers", extension,
+             fmt::format("{}: {} covers {}, but neither uses nor requires {}; test it, or drop "
+                         "the clause",
+                         place_of(id), test.heading.name, id, extension));
+    }
+  }
+
   void check_definedness(const ReferenceRun& run) {
     for (const ReferenceRun::GoldenCheck& check : run.goldens) {
       const double fraction = judge::undefined_fraction(run.test, check.step);
@@ -160,7 +192,11 @@ std::vector<std::string> lint(std::span<const cases::Entry> tests, const LintOpt
   if (!damaged.empty()) throw cases::CaseError(fmt::to_string(fmt::join(damaged, "\n")));
   return collect_by_file<std::string>(tests, options.jobs, [&](const FileTests& file) {
     FileLinter linter(file.front()->heading(), options);
-    for (const cases::Entry* test : file) linter.examine(*test);
+    for (const cases::Entry* test : file) {
+      // The smallest of its sizes shows the same, and sooner.
+      while (test->smaller() != nullptr) test = test->smaller();
+      linter.examine(*test);
+    }
     return std::move(linter).finish();
   });
 }

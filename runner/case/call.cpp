@@ -232,6 +232,12 @@ class CallReader {
 
 }  // namespace
 
+std::size_t unpadded_length(std::span<const std::byte> data) {
+  std::size_t length = data.size();
+  while (length > 0 && data[length - 1] == kJunk[(length - 1) % kJunk.size()]) --length;
+  return length;
+}
+
 Call read_call(const Value& step, Tracker& state, TestBuild& build) {
   if (step.is_object()) {
     step.allow_keys(

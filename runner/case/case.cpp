@@ -60,7 +60,7 @@ Tolerance read_tolerance(const Value& written) {
 }
 
 std::vector<std::string> read_waivers(const Value& written) {
-  written.allow_keys({"no-effect", "undefined", "requires"});
+  written.allow_keys({"no-effect", "undefined", "requires", "unneeded", "covers"});
   std::vector<std::string> lints;
   for (const auto& [lint, reason] : written.object()) {
     if (!reason.is_text() || reason.text().empty())

@@ -29,6 +29,10 @@ class Case {
   // The combinations of the matrix that are tests.
   [[nodiscard]] const std::vector<std::size_t>& combinations() const { return combinations_; }
 
+  [[nodiscard]] std::vector<std::filesystem::path> files() const {
+    return library_->sources.files_behind(document_);
+  }
+
   // A label for each value of "largest" in this test, such as "side=64". One empty label if the
   // case has no such key.
   std::vector<std::string> sizes_of(std::size_t combination, FileBudget& budget) const;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "case/call.h"
 #include "case/pixel_check.h"
@@ -30,6 +31,10 @@ void add_names(const Value* written, Scope& scope, std::vector<std::string>& nam
       name->reject_for("one name");
     add_once(names, spell(name->text()));
   }
+}
+
+std::string enclosed(const std::string& inner, const std::string& outer) {
+  return outer.empty() || inner.empty() ? inner + outer : inner + "; " + outer;
 }
 
 bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys) {
@@ -129,11 +134,14 @@ void Script::play_loop(const Value& step, Scope& scope) {
   const Value& steps = step.at("steps");
   const Matrix loop = Matrix::of_loop(each.is_text() ? scope.expand(each) : each, scope);
   budget_.steps.spend(loop.size(), step.origin());
+  const std::string outer = within_;
   for (std::size_t turn = 0; turn < loop.size() && !log_.is_closed(); ++turn) {
     Scope inner(&scope);
     loop.bind(turn, inner);
+    if (build_.makes_data) within_ = enclosed(loop.describe(turn), outer);
     play_steps(steps.is_text() ? inner.expand(steps) : steps, inner, false);
   }
+  within_ = outer;
 }
 
 void Script::play_choice(const Value& step, Scope& scope) {
@@ -179,7 +187,13 @@ void Script::play_include(const Value& step, Scope& scope) {
     }
     inner.bind_members(*arguments);
   }
+  const std::string outer = within_;
+  if (const Origin from = frames_.back().origin; build_.makes_data) {
+    within_ = enclosed(
+        fmt::format("included from {}:{}", from.file->filename().string(), from.line), outer);
+  }
   play_document(setup, inner);
+  within_ = outer;
 }
 
 void Script::add_call(const Value& step) {
@@ -189,8 +203,7 @@ void Script::add_call(const Value& step) {
 
   if (was_in_primitive) {
     for (const std::uint32_t error : call.errors) add_once(pending_errors_, error);
-    call.errors.clear();
-    if (!state_.is_in_primitive()) call.errors.swap(pending_errors_);
+    if (!state_.is_in_primitive()) call.errors = std::exchange(pending_errors_, {});
   } else {
     primitive_start_ = step.origin();
   }
@@ -222,7 +235,7 @@ void Script::add_image_check(const Value& step) {
 
 Location Script::location() const {
   const Frame& frame = frames_.back();
-  return {*frame.origin.file, frame.origin.line, frame.step};
+  return {*frame.origin.file, frame.origin.line, frame.step, within_};
 }
 
 void Script::append(std::variant<Call, ImageCheck> action) {

@@ -61,6 +61,7 @@ class Script {
   Tracker state_;
   Budget steps_{kMaxStepsInTest, "steps in one test; split it"};
   std::vector<Frame> frames_;
+  std::string within_;  // as in Location
   Origin primitive_start_;
   std::vector<std::uint32_t> pending_errors_;  // those expected since glBegin
   bool has_check_ = false;

@@ -92,7 +92,8 @@ void find_clashes(const std::vector<Entry>& entries, std::vector<std::string>& m
 }  // namespace
 
 std::string to_string(const Location& location) {
-  return fmt::format("{}:{}: step {}", location.file.string(), location.line, location.step);
+  return fmt::format("{}:{}: step {}{}", location.file.string(), location.line, location.step,
+                     location.within.empty() ? "" : " (" + location.within + ")");
 }
 
 Test Entry::build() const {
@@ -102,6 +103,8 @@ Test Entry::build() const {
   throw_if_any(log.lines());  // an image file has changed since it was checked
   return test;
 }
+
+std::vector<std::filesystem::path> Entry::files() const { return recipe_->source->files(); }
 
 const std::string& Entry::size() const { return recipe_->size_label; }
 

@@ -19,7 +19,7 @@ class CaseError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// "cases/lod/clamp.json:14: step 6"
+// "cases/lod/clamp.json:14: step 6 (level = 2)"
 std::string to_string(const Location& location);
 
 struct LoadOptions {
@@ -45,6 +45,9 @@ class Entry {
   [[nodiscard]] const Heading& heading() const { return heading_; }
   [[nodiscard]] const Framebuffer& framebuffer() const { return framebuffer_; }
   [[nodiscard]] const std::vector<Golden>& goldens() const { return goldens_; }
+  // All that the tests of its case file are made from, goldens aside: that file, imports, includes,
+  // images and tables. The order does not depend on where they lie.
+  [[nodiscard]] std::vector<std::filesystem::path> files() const;
   [[nodiscard]] Test build() const;
 
   // For a case with "largest": this entry's value, such as "side=256". Otherwise empty.

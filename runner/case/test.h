@@ -51,8 +51,8 @@ struct Returns {
 struct Call {
   const api::Command* command = nullptr;
   std::vector<Argument> arguments;  // one for each parameter
-  // False from glBegin up to its glEnd, where glGetError is itself an error. The glEnd then holds
-  // the errors that those calls expect. Also false just before the case's own glGetError.
+  // False from glBegin up to its glEnd, where glGetError is itself an error. The glEnd then also
+  // holds the errors that those calls expect. Also false just before the case's own glGetError.
   bool error_is_readable = true;
   // The call raises one of these, and no error if there are none. GL_NO_ERROR may be among them.
   std::vector<std::uint32_t> errors;
@@ -60,10 +60,25 @@ struct Call {
   std::vector<const api::Token*> tokens;  // those that the case names in this step
 };
 
+// The last pointer that GL writes, whose elements are what the call returns. May be null.
+inline const Output* output_of(const Call& call) {
+  for (auto argument = call.arguments.rbegin(); argument != call.arguments.rend(); ++argument) {
+    if (const auto* output = std::get_if<Output>(&*argument)) return output;
+  }
+  return nullptr;
+}
+
+inline ElementType returned_type(const Call& call) {
+  const Output* const output = output_of(call);
+  return output != nullptr ? output->type : element_type_of(call.command->result.scalar);
+}
+
 struct Location {
   std::filesystem::path file;  // the case's, or that of the set-up that it includes
   int line = 0;
   int step = 0;  // from 1, among that file's steps
+  // The loops and includes around it, from the inside out: "level = 2; included from a.json:14".
+  std::string within;
 };
 
 struct Golden {

@@ -53,6 +53,7 @@ Command list_command();
 Command merge_command();
 Command mutate_command();
 Command run_command();
+Command show_command();
 Command worker_command();
 
 }  // namespace pixtex::cli

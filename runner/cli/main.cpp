@@ -16,6 +16,7 @@ std::vector<Command> all_commands() {
       run_command(),
       info_command(),
       list_command(),
+      show_command(),
       generate_command(),
       check_command(),
       coverage_command(),

@@ -75,6 +75,9 @@ cases::Entry find_test(const std::string& name, const Selection& selection) {
   for (const cases::Entry& test : load_paths(selection)) {
     const std::string& other = test.heading().name;
     if (other == name) return test;
+    for (const cases::Entry* cut = &test; cut != nullptr; cut = cut->smaller()) {
+      if (!cut->size().empty() && other + "@" + cut->size() == name) return *cut;
+    }
     const std::ptrdiff_t shared =
         std::mismatch(name.begin(), name.end(), other.begin(), other.end()).first - name.begin();
     if (shared > longest) nearest.clear();

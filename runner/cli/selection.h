@@ -39,7 +39,8 @@ inline std::vector<cases::Entry> select_tests(const Selection& selection) {
   return narrow(load_paths(selection), selection);
 }
 
-// The test of that very name. Throws UsageError, with the nearest names, if there is none.
+// The test of that very name, or one of its sizes: "NAME@side=64". Throws UsageError, with the
+// nearest names, if there is none.
 cases::Entry find_test(const std::string& name, const Selection& selection);
 
 // Whether an ECMAScript regular expression, the value of `option`, matches a part of the text.

@@ -1,1 +1,1 @@
-pixtex_library(judge PUBLIC pixtex_case pixtex_driver pixtex_spec pixtex_variants PRIVATE pixtex_files fmt::fmt)
+pixtex_library(judge PUBLIC pixtex_case pixtex_listing pixtex_driver pixtex_spec pixtex_variants PRIVATE pixtex_files fmt::fmt)

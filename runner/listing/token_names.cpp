@@ -61,4 +61,11 @@ std::vector<const api::Token*> tokens_of(const cases::Call& call, std::size_t ar
   return parts;
 }
 
+const api::Token* returned_token(const cases::Call& call, double value) {
+  const auto found = std::find_if(call.tokens.rbegin(), call.tokens.rend(),
+                                  [&](const api::Token* token) { return token->value == value; });
+  const bool is_pixel_data = call.returns && call.returns->is_pixel_data;
+  return found != call.tokens.rend() && !is_pixel_data ? *found : nullptr;
+}
+
 }  // namespace pixtex::listing

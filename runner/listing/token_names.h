@@ -16,4 +16,7 @@ bool holds_token(const cases::Call& call, std::size_t argument);
 std::vector<const api::Token*> tokens_of(const cases::Call& call, std::size_t argument,
                                          double value);
 
+// The token that the case names for a value that the call returns, if it names one.
+const api::Token* returned_token(const cases::Call& call, double value);
+
 }  // namespace pixtex::listing

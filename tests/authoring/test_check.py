@@ -66,7 +66,7 @@ def test_a_check_that_the_reference_fails(findings):
 
 def test_a_golden_that_is_mostly_undefined(findings):
     def with_q(alpha):
-        return [NO_PIXEL_CHECK, ("GL_SGIX_pixel_texture", "GL_SGIS_pixel_texture"),
+        return [NO_PIXEL_CHECK, ("SGIX_pixel_texture", "SGIS_pixel_texture"),
                 ("GL_PIXEL_TEX_GEN_SGIX", "GL_PIXEL_TEXTURE_SGIS"),
                 ('"ramp": { "centres": true }', f'"expression": ["x / 16", 0, 0, "{alpha}"]')]
 

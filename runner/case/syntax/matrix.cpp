@@ -119,6 +119,13 @@ void Matrix::leave_unnamed(const Value& labels) {
   }
 }
 
+std::string Matrix::describe(std::size_t combination) const {
+  std::string text;
+  for (std::size_t axis = 0; axis < axes_.size(); ++axis)
+    text += (axis == 0 ? "" : ", ") + axes_[axis].name + " = " + choice(combination, axis).label;
+  return text;
+}
+
 void Matrix::bind(std::size_t combination, Scope& scope) const {
   for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
     const Choice& chosen = choice(combination, axis);

@@ -39,6 +39,8 @@ class Matrix {
   // Takes a pattern with one label for each of its keys.
   void leave_unnamed(const Value& labels);
 
+  // "level = 2, axis = S"
+  [[nodiscard]] std::string describe(std::size_t combination) const;
   void bind(std::size_t combination, Scope& scope) const;
   // The combinations that match none of the patterns.
   [[nodiscard]] std::vector<std::size_t> all_but(const Value& patterns) const;

@@ -63,10 +63,33 @@ std::filesystem::path Sources::locate(const Value& name, std::string_view extens
                           name.describe(), mend));
 }
 
+const std::filesystem::path& Sources::file_named(const Value& name, std::string_view extension) {
+  const Mention mention{name.origin().file, name.text()};
+  const auto known = files_.find(mention);
+  return known != files_.end() ? known->second : files_[mention] = locate(name, extension);
+}
+
+std::vector<std::filesystem::path> Sources::files_behind(const Value& document) const {
+  std::vector<const std::filesystem::path*> files = {document.origin().file};
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    for (auto named = files_.lower_bound({files[i], ""});
+         named != files_.end() && named->first.first == files[i]; ++named) {
+      const auto setup = setups_.find(named->first);
+      const auto* const file =
+          setup != setups_.end() ? setup->second->origin().file : &named->second;
+      if (std::count(files.begin(), files.end(), file) == 0) files.push_back(file);
+    }
+  }
+  std::vector<std::filesystem::path> paths;
+  paths.reserve(files.size());
+  for (const std::filesystem::path* file : files) paths.push_back(*file);
+  return paths;
+}
+
 const Value& Sources::setup_named(const Value& name) {
   const Mention mention{name.origin().file, name.text()};
   if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
-  const Value& setup = document(locate(name, ".json"));
+  const Value& setup = document(file_named(name, ".json"));
   setups_.emplace(mention, &setup);
   return setup;
 }
@@ -96,8 +119,8 @@ void Sources::bind_definitions(const Value& document, Scope& scope,
   if (const Value* definitions = document.find("define")) scope.bind_members(*definitions);
 }
 
-image::Image Sources::read_image(const Value& name, image::Size size) const {
-  const std::filesystem::path path = locate(name, "");
+image::Image Sources::read_image(const Value& name, image::Size size) {
+  const std::filesystem::path& path = file_named(name);
   try {
     return image::read_image(path, size);
   } catch (const std::runtime_error& failure) {

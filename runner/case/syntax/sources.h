@@ -28,10 +28,16 @@ class Sources {
   // That of the file that an "include" or an "import" names.
   const Value& setup_named(const Value& name);
 
+  // The file that a name means, with or without this extension.
+  const std::filesystem::path& file_named(const Value& name, std::string_view extension = {});
+  // The document's own file, and all that have been named in it or in those. The order does not
+  // depend on where they lie.
+  [[nodiscard]] std::vector<std::filesystem::path> files_behind(const Value& document) const;
+
   // Binds the "define" of a document, after those of its imports.
   void bind_definitions(const Value& document, Scope& scope);
 
-  [[nodiscard]] image::Image read_image(const Value& name, image::Size size) const;
+  [[nodiscard]] image::Image read_image(const Value& name, image::Size size);
   void check_image(const Value& name, image::Size size);
 
  private:
@@ -47,6 +53,7 @@ class Sources {
 
   std::filesystem::path shared_setup_;
   std::map<std::filesystem::path, Document> documents_;
+  std::map<Mention, std::filesystem::path> files_;
   std::map<Mention, const Value*> setups_;
   std::set<std::tuple<Mention, int, int>> sound_images_;
 };
