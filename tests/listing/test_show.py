@@ -20,9 +20,9 @@ def test_includes_loops_and_variables_are_played_out(pixtex, tmp_path):
         ["glDrawPixels", 20, 1, "GL_RED", "GL_FLOAT", {{"constant": 0.1}}],
         {{"pixel": [1, 0], "equals": [26, 0, 0, 255]}}]}}""")
     assert pixtex("show", "a", "a.json").stdout.split("\n\n")[1].splitlines() == [
-        "// _wrap.json (axis = S; included from a.json:2)",
+        "// _wrap.json (axis = s; included from a.json:2)",
         "    3  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP)",
-        "// _wrap.json (axis = T; included from a.json:2)",
+        "// _wrap.json (axis = t; included from a.json:2)",
         "    3  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP)",
         "// a.json",
         "    3  glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT)",
