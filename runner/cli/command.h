@@ -39,6 +39,7 @@ struct Command {
   std::vector<Option> options;
   // Called once the options are filled in. It owns what they point to.
   std::function<ExitStatus()> run;
+  bool writes_reports = false;  // into the folder of its --output
 };
 
 // Each is defined in the file of its name, and listed in main.cpp.

@@ -1,11 +1,16 @@
+#include <fcntl.h>
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
 #include <exception>
 
 #include "case/suite.h"
 #include "cli/command.h"
+#include "report/earlier_reports.h"
+#include "report/terminal.h"
 
 namespace pixtex::cli {
 namespace {
@@ -84,6 +89,38 @@ void declare(CLI::App& app, const Command& command) {
   }
 }
 
+// A call that cannot be understood must not leave an earlier report standing either. Any of its
+// words might be meant as an input.
+void remove_reports_after_bad_call(const CLI::App& subcommand,
+                                   const std::vector<std::string_view>& words) {
+  const std::vector<std::string>& folders = subcommand.get_option("--output")->results();
+  if (folders.empty()) return;
+  std::vector<std::filesystem::path> inputs;
+  for (const std::string_view word : words) {
+    inputs.insert(inputs.end(), {word, word.substr(word.find('=') + 1)});
+  }
+  const auto names_folder = [&](std::string_view word) {
+    std::error_code absent;
+    return std::filesystem::equivalent(word, folders.back(), absent);
+  };
+  // Named twice, the folder is also an input, as of a merge.
+  if (std::count_if(words.begin(), words.end(), names_folder) >
+      std::count(folders.begin(), folders.end(), folders.back()))
+    return;
+  try {
+    report::remove_earlier_reports(folders.back(), inputs);
+  } catch (const std::runtime_error& refusal) {
+    fmt::print(stderr, "pixtex: {}\n", refusal.what());
+  }
+}
+
+// Otherwise the first file that is opened would take the place of a closed stream.
+void reserve_standard_streams() {
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream) {
+    if (fcntl(stream, F_GETFD) == -1) open("/dev/null", O_RDONLY);
+  }
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app(kOverview, "pixtex");
   app.set_version_flag("--version", "pixtex " PIXTEX_VERSION);
@@ -97,6 +134,10 @@ int dispatch(int argc, char** argv) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
     const auto chosen = app.get_subcommands();
+    for (const Command& command : commands) {
+      if (!command.writes_reports || !app.got_subcommand(command.name)) continue;
+      remove_reports_after_bad_call(*chosen.front(), {argv, argv + argc});
+    }
     if (chosen.empty() && argc > 1 && argv[1][0] != '-') {
       throw UsageError(
           fmt::format("there is no subcommand \"{}\"; see \"pixtex --help\"", argv[1]));
@@ -115,8 +156,11 @@ int dispatch(int argc, char** argv) {
 }  // namespace pixtex::cli
 
 int main(int argc, char** argv) {
+  pixtex::cli::reserve_standard_streams();
   try {
-    return pixtex::cli::dispatch(argc, argv);
+    const int status = pixtex::cli::dispatch(argc, argv);
+    pixtex::report::Terminal::check_output();
+    return status;
   } catch (const pixtex::cases::CaseError& error) {
     // Its lines start with a file and a line, where an editor looks for them.
     std::fflush(stdout);

@@ -33,6 +33,7 @@ Command merge_command() {
           [arguments] {
             return report::merge(arguments->inputs, arguments->output, arguments->baseline);
           },
+      .writes_reports = true,
   };
 }
 

@@ -232,6 +232,7 @@ Command run_command() {
           "  pixtex run --driver reference my-case.json",
       .options = run_options(*arguments),
       .run = [arguments] { return run_tests(*arguments); },
+      .writes_reports = true,
   };
 }
 

@@ -25,7 +25,7 @@ judge::Selection describe_selection(std::span<const cases::Entry> entries) {
   };
   for (const cases::Entry& entry : entries) {
     add_text(entry.heading().name);
-    add_file(entry.heading().file);
+    for (const std::filesystem::path& file : entry.files()) add_file(file);
     for (const cases::Golden& golden : entry.goldens()) add_file(golden.path);
   }
   return {entries.size(), fmt::format("{:08x}", checksum)};

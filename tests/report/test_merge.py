@@ -89,6 +89,28 @@ def test_shards_that_do_not_belong_together_are_refused(suite, args, change, com
     assert not (suite.root / "merged").exists()
 
 
+@pytest.mark.parametrize("edited", ["values", "nested", "steps", "image"])
+def test_an_edit_to_any_file_of_a_test_is_noticed(suite, write_png, edited):
+    def write(changed=None):
+        level = {name: int(name == changed) for name in ["values", "nested", "steps", "image"]}
+        suite.install.write("cases/_values.json", **{"import": "_nested"},
+                            define={"a": level["values"]})
+        suite.install.write("cases/_nested.json", define={"b": level["nested"]})
+        suite.install.write("cases/_steps.json", steps=[["glClearDepth", level["steps"]]])
+        write_png(suite.install.data / "cases/pixel.png", [(level["image"], 0, 0)])
+
+    suite.install.case("good", [
+        {"include": "_steps"}, ["glClearColor", "$a", "$b", 0, 0],
+        ["glDrawPixels", 1, 1, "GL_RGB", "GL_UNSIGNED_BYTE", {"image": "pixel.png"}],
+        {"pixel": [1, 1], "equals": [0, 0, 0, 0]}], matrix={"n": [1, 2]}, **{"import": "_values"})
+    write()
+    run_shards(suite, 2)
+    suite.merge("1", "2")
+    write(edited)
+    suite.run("--shard", "2/2", output="2")
+    assert "differ in suite" in suite.install("merge", "1", "2", status=2).stderr
+
+
 @pytest.mark.parametrize("damage, complaint", [
     (lambda text: text[:-20], "parse error"),
     (lambda text: text.replace('"format":1', '"format":2'), "its format is 2"),

@@ -28,6 +28,9 @@ def contents(folder):
     ["run", "--baseline", "absent.csv"],
     ["run", "--require-renderer", "another"],
     ["run", "--jobs", "0"],
+    ["run", "--jobs", "many"],
+    ["run", "--no-such-option"],
+    ["merge"],
     ["merge", "absent"],
     ["merge", "saved", "saved"],
 ])
@@ -43,6 +46,7 @@ def test_no_report_outlives_a_run_that_ends_with_status_2(suite, out, call):
     ["run", "--tests", "./out/results.csv"],
     ["run", "--skips", "out/failures.csv"],
     ["run", "--flakes", "out/failures.csv"],
+    ["run", "--basline=out/failures.csv"],
     ["merge", "saved", "--baseline", "out/results.csv"],
     ["merge", "out/results.json"],
 ])
@@ -85,6 +89,26 @@ def test_an_unmet_requirement_shows_in_the_files_and_fails_a_merge(suite, out):
     assert (results["exit_status"], results["unmet_requirements"]) == (1, ["GL_ACME_absent"])
     assert 'failures="1"' in suite.text("out/junit.xml")
     suite.merge("out", status=1)
+
+
+def shell(suite, command):
+    return subprocess.run(["bash", "-c", f"bin/pixtex {command}"], cwd=suite.root,
+                          capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("command", [
+    "list", "run", "merge saved", "info", "check", "generate --check", "export core.good",
+    "explain core.good --pixel 0,0", "mutate --list", "fuzz --iterations 1", "--help", "--version"])
+def test_lost_standard_output_is_an_error(suite, out, command):
+    result = shell(suite, f"{command} > /dev/full")
+    assert result.returncode == 2 and "cannot write" in result.stderr, result.stderr
+
+
+@pytest.mark.parametrize("redirection", ["> /dev/full", ">&-"])
+def test_it_does_not_cost_a_run_its_files(suite, redirection):
+    suite.passing("core.good")
+    assert shell(suite, f"run -o out {redirection}").returncode == 2
+    assert suite.results("out")["counts"] == {"Pass": 1}
 
 
 def test_a_reader_that_leaves_early_is_no_error(suite):
