@@ -20,16 +20,16 @@ using Names = std::set<std::string, std::less<>>;
 
 bool is_extension(std::string_view requirement) { return !requirement.starts_with("GL_VERSION_"); }
 
-bool is_bundled(std::string_view name) {
-  return std::binary_search(api::bundled_extensions().begin(), api::bundled_extensions().end(),
-                            name);
-}
-
 // The extension or plain GL that a clause belongs to. A ruling belongs to none.
 std::string owner_of(std::string_view id) {
   const std::string prefix(id.substr(0, id.find('.')));
   if (prefix == "ruling") return {};
   return prefix == "core" ? std::string(kPlainGl) : "GL_" + prefix;
+}
+
+// A test shows nothing of an extension that it does not need, whatever it says that it covers.
+bool requires_owner(const cases::Heading& heading, std::string_view id) {
+  return std::count(heading.requirements.begin(), heading.requirements.end(), owner_of(id)) > 0;
 }
 
 // Those of the run's second readings without which one of the tests would not have passed.
@@ -175,8 +175,7 @@ std::vector<std::string> subjects_of(const cases::Heading& heading) {
   }
   Names subjects;
   for (const std::string& id : heading.covers) {
-    const std::string owner = owner_of(id);
-    if (required.contains(owner) || is_bundled(owner)) subjects.insert(owner);
+    if (requires_owner(heading, id)) subjects.insert(owner_of(id));
   }
   Names carriers;
   for (const api::Extension& extension : api::extensions()) {
@@ -196,8 +195,11 @@ std::vector<Verdict> give_verdicts(const Run& run, const Records& records, Combi
   std::map<std::string, Tests> unjudged;
   spec::Clauses uncovered = run.clauses;
   for (const Record& record : records) {
-    for (const std::string& id : record.result.heading.covers) uncovered.erase(id);
-    for (const std::string& name : subjects_of(record.result.heading)) {
+    const cases::Heading& heading = record.result.heading;
+    for (const std::string& id : heading.covers) {
+      if (owner_of(id) == kPlainGl || requires_owner(heading, id)) uncovered.erase(id);
+    }
+    for (const std::string& name : subjects_of(heading)) {
       unjudged[name].push_back(&record);
     }
   }

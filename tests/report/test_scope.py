@@ -41,6 +41,7 @@ def test_what_a_driver_need_not_offer_narrows_the_verdict_in_every_report(suite,
 @pytest.mark.parametrize("members, cause", [
     ({"requires": [BASE, FOUR_D], "covers": [OTHER]}, f"missing {FOUR_D}"),
     ({"requires": [BASE], "covers": [OTHER], **S10E5}, "no s10e5 framebuffer"),
+    ({"covers": [OTHER]}, "no test of this run covers it"),
     (ON_BASE, "no test of this run covers it"),
 ])
 def test_partly_tested_names_each_clause_without_a_test_and_the_cause(suite, members, cause):
@@ -68,3 +69,21 @@ def test_a_skip_that_was_saved_only_in_words_still_bars_conformant(suite):
     suite.run(toy={"EXTENSIONS": BASE})
     suite.edit("out", lambda results: results["tests"][1].pop("skip"))
     assert suite.verdict(suite.merge("out"), BASE)["reason"] == "1 test could not run"
+
+
+@pytest.mark.parametrize("kind, is_whole, verdict", [
+    ("passing", True, "conformant"),
+    ("passing", False, "partly tested"),
+    ("failing", True, "not conformant"),
+])
+def test_a_drafts_verdict_needs_its_own_cases_and_not_the_bundled_suite(
+        suite, kind, is_whole, verdict):
+    draft = "GL_ACME_gain"
+    getattr(suite, kind)("gain.a", requires=[draft], covers=["ACME_gain.query"])
+    status = int(kind == "failing")
+    suite.run(toy={"EXTENSIONS": draft}, status=status)
+    suite.edit("out", lambda results: results["run"].update(
+        whole_suite=False, drafts={draft: is_whole}))
+    found = suite.verdict(suite.merge("out", status=status), draft)
+    assert (found["verdict"], found["supporting"]) == (verdict, False)
+    assert ("fails ACME_gain.query (1 test)" in suite.stdout) == bool(status)
