@@ -14,3 +14,5 @@ add_dependencies(pixtex-bench pixtex-fast pixtex-reference)
 
 # On a small picture, to show that every contestant runs and gives the right output.
 add_test(NAME bench.outputs COMMAND pixtex-bench --size=272x48)
+
+add_subdirectory(layer)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "layer/context.h"
+
 namespace pixtex::layer {
 namespace {
 
@@ -26,21 +28,21 @@ constexpr auto kClientFormats = std::to_array<ClientFormat>({
 struct ClientType {
   GLenum token;
   int bits;
-  bool is_packed;
+  int packed_elements;  // 0 if it holds one element of any format
 };
 
 constexpr auto kClientTypes = std::to_array<ClientType>({
-    {GL_BITMAP, 1, true}, {GL_BYTE, 8}, {GL_UNSIGNED_BYTE, 8},
+    {GL_BITMAP, 1, 1}, {GL_BYTE, 8}, {GL_UNSIGNED_BYTE, 8},
     {GL_SHORT, 16}, {GL_UNSIGNED_SHORT, 16}, {GL_HALF_FLOAT, 16},
     {GL_INT, 32}, {GL_UNSIGNED_INT, 32}, {GL_FLOAT, 32},
-    {GL_UNSIGNED_BYTE_3_3_2, 8, true}, {GL_UNSIGNED_BYTE_2_3_3_REV, 8, true},
-    {GL_UNSIGNED_SHORT_5_6_5, 16, true}, {GL_UNSIGNED_SHORT_5_6_5_REV, 16, true},
-    {GL_UNSIGNED_SHORT_4_4_4_4, 16, true}, {GL_UNSIGNED_SHORT_4_4_4_4_REV, 16, true},
-    {GL_UNSIGNED_SHORT_5_5_5_1, 16, true}, {GL_UNSIGNED_SHORT_1_5_5_5_REV, 16, true},
-    {GL_UNSIGNED_INT_8_8_8_8, 32, true}, {GL_UNSIGNED_INT_8_8_8_8_REV, 32, true},
-    {GL_UNSIGNED_INT_10_10_10_2, 32, true}, {GL_UNSIGNED_INT_2_10_10_10_REV, 32, true},
-    {GL_UNSIGNED_INT_10F_11F_11F_REV, 32, true}, {GL_UNSIGNED_INT_5_9_9_9_REV, 32, true},
-    {GL_UNSIGNED_INT_24_8, 32, true}, {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 64, true},
+    {GL_UNSIGNED_BYTE_3_3_2, 8, 3}, {GL_UNSIGNED_BYTE_2_3_3_REV, 8, 3},
+    {GL_UNSIGNED_SHORT_5_6_5, 16, 3}, {GL_UNSIGNED_SHORT_5_6_5_REV, 16, 3},
+    {GL_UNSIGNED_SHORT_4_4_4_4, 16, 4}, {GL_UNSIGNED_SHORT_4_4_4_4_REV, 16, 4},
+    {GL_UNSIGNED_SHORT_5_5_5_1, 16, 4}, {GL_UNSIGNED_SHORT_1_5_5_5_REV, 16, 4},
+    {GL_UNSIGNED_INT_8_8_8_8, 32, 4}, {GL_UNSIGNED_INT_8_8_8_8_REV, 32, 4},
+    {GL_UNSIGNED_INT_10_10_10_2, 32, 4}, {GL_UNSIGNED_INT_2_10_10_10_REV, 32, 4},
+    {GL_UNSIGNED_INT_10F_11F_11F_REV, 32, 3}, {GL_UNSIGNED_INT_5_9_9_9_REV, 32, 3},
+    {GL_UNSIGNED_INT_24_8, 32, 2}, {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 64, 2},
 });
 // clang-format on
 
@@ -52,185 +54,117 @@ Entry entry_for(const std::array<Entry, kCount>& entries, GLenum token) {
   return found != entries.end() ? *found : Entry{};
 }
 
-// 0 for an unknown format or type.
+// 0 for a format and type that are in error.
 std::size_t bits_per_pixel(const ClientImage& image) {
   const ClientType type = entry_for(kClientTypes, image.type);
   const int elements = entry_for(kClientFormats, image.format).elements;
-  return std::size_t{1} * type.bits * std::min(elements, type.is_packed ? 1 : 4);
+  if (type.packed_elements == 0) return std::size_t{1} * type.bits * elements;
+  return type.packed_elements == elements ? type.bits : 0;
 }
 
-// A copy of an image with nothing skipped, in this machine's byte order. When Mesa swaps the bytes
-// of a texture or scales its colours, it overlooks what is to be skipped.
-class HeldImage {
- public:
-  HeldImage(const Driver& gl, const ClientImage& image)
-      : image_(image), bits_(bits_per_pixel(image)) {
-    const auto [width, height, depth, is_volume] = image.extent;
-    // Such an image is empty or will be refused, so its memory may not be there.
-    if (std::min({width, height, depth}) <= 0 || std::max({width, height, depth}) > kWidestRow + 2)
-      return;
-    const Storage given = storage_of(gl, Direction::kUnpack);
-    // Only a bitmap can start within a byte.
-    const int lead = bits_ == 1 ? given.skip_pixels % 8 : 0;
-    storage_ = {.lsb_first = given.lsb_first,
-                .row_length = lead + width,
-                .skip_pixels = lead,
-                .alignment = 1};
-    copy_rows(gl, given);
-    if (given.swap_bytes != 0) swap_bytes();
+// `to` is all zeros, and takes the most significant bit first.
+void copy_bits(const std::byte* from, const Storage& given, int count, std::byte* to) {
+  for (int i = 0; i < count; ++i) {
+    const int at = given.skip_pixels % 8 + i;
+    const std::byte bit = from[at / 8] >> (given.lsb_first != 0 ? at % 8 : 7 - at % 8);
+    to[i / 8] |= (bit & std::byte{1}) << (7 - i % 8);
   }
-
-  // From the column `left` on, which is a multiple of 8. Valid until the loan ends.
-  ClientImage lend(Loan& loan, GLsizei left = 0) const {
-    loan.use_memory(Direction::kUnpack, storage_);
-    return {image_.extent, image_.format, image_.type,
-            bytes_.empty() ? nullptr : &bytes_[bytes_of(left)]};
-  }
-
- private:
-  [[nodiscard]] std::size_t bytes_of(std::size_t pixels) const { return (pixels * bits_ + 7) / 8; }
-
-  // OpenGL 1.2.1, 3.6.4 and 3.8.1.
-  [[nodiscard]] std::size_t row_offset(const Storage& given, std::size_t row) const {
-    const auto [width, height, depth, is_volume] = image_.extent;
-    const std::size_t length = bytes_of(given.row_length > 0 ? given.row_length : width);
-    const std::size_t stride = (length + given.alignment - 1) / given.alignment * given.alignment;
-    const std::size_t slice = is_volume ? given.skip_images + row / height : 0;
-    const std::size_t rows_before = slice * (given.image_height > 0 ? given.image_height : height) +
-                                    given.skip_rows + row % height;
-    return rows_before * stride + given.skip_pixels * bits_ / 8;
-  }
-
-  void copy_rows(const Driver& gl, const Storage& given) {
-    const bool is_in_buffer = gl.integer(GL_PIXEL_UNPACK_BUFFER_BINDING) != 0;
-    if (bits_ == 0 || (!is_in_buffer && image_.pixels == nullptr)) return;
-    const std::size_t length = bytes_of(storage_.row_length);
-    bytes_.resize(length * image_.extent.height * image_.extent.depth);
-    for (std::size_t row = 0; row * length < bytes_.size(); ++row) {
-      const std::size_t offset = row_offset(given, row);
-      std::byte* const copy = &bytes_[row * length];
-      if (is_in_buffer) {
-        const auto start =
-            reinterpret_cast<GLintptr>(image_.pixels) + static_cast<GLintptr>(offset);
-        gl.GetBufferSubData(GL_PIXEL_UNPACK_BUFFER, start, static_cast<GLsizeiptr>(length), copy);
-      } else {
-        std::copy_n(static_cast<const std::byte*>(image_.pixels) + offset, length, copy);
-      }
-    }
-  }
-
-  void swap_bytes() {
-    const int size = std::clamp(entry_for(kClientTypes, image_.type).bits / 8, 1, 4);
-    for (auto at = bytes_.begin(); at != bytes_.end(); at += size) std::reverse(at, at + size);
-  }
-
-  ClientImage image_;
-  std::size_t bits_;
-  Storage storage_;
-  std::vector<std::byte> bytes_;
-};
-
-void bind_scratch(Context& context, Loan& loan, GLenum target) {
-  GLuint& name = context.scratch_textures[target];
-  if (name == 0) name = context.group->texture_names.take(context.gl.IsTexture);
-  loan.bind_texture(target, name);
 }
 
-// Calls `convert` with the first column and the width of each strip that fits a texture, with the
-// pack state pointing at that strip, until it returns false.
-template <typename Convert>
-bool for_each_strip(Context& context, Extent extent, Convert convert) {
-  GLsizei left = 0;
-  do {
-    Loan loan(context.gl);
-    Storage storage = storage_of(context.gl, Direction::kPack);
-    if (storage.row_length == 0) storage.row_length = std::max(extent.width, 0);
-    storage.skip_pixels += left;
-    loan.set_storage(Direction::kPack, storage);
-    const GLsizei width = std::min(extent.width - left, context.largest_texture);
-    if (!convert(left, width)) return false;
-    left += width;
-  } while (left < extent.width);
-  return true;
+void swap_bytes(std::vector<std::byte>& bytes, GLenum type) {
+  const int size = std::clamp(entry_for(kClientTypes, type).bits / 8, 1, 4);
+  for (auto at = bytes.begin(); at != bytes.end(); at += size) std::reverse(at, at + size);
 }
 
 }  // namespace
 
+std::size_t ClientImage::bytes_of(std::size_t count) const {
+  return (count * bits_per_pixel(*this) + 7) / 8;
+}
+
 bool is_color_format(GLenum format) { return entry_for(kClientFormats, format).is_color; }
 
-void submit_image(Context& context, const ClientImage& image, const ImageStep& command) {
-  if (!context.compilation || context.compilation->is_in_primitive) {
-    return submit(context, [&](Context& now) { command(now, image); });
+std::size_t first_row(const Storage& storage, const VolumeStorage& volumes, const Extent& extent,
+                      std::size_t z, std::size_t w) {
+  std::size_t image = extent.dimensions >= 3 ? storage.skip_images + z : 0;
+  if (extent.dimensions == 4) {
+    image +=
+        (volumes.skip_volumes + w) * (volumes.image_depth > 0 ? volumes.image_depth : extent.depth);
   }
-  const auto held = std::make_shared<const HeldImage>(context.gl, image);
-  submit(context, [=](Context& at_execution) {
-    Loan loan(at_execution.gl);
-    command(at_execution, held->lend(loan));
-  });
+  return image * (storage.image_height > 0 ? storage.image_height : extent.height) +
+         storage.skip_rows;
 }
 
-std::optional<Colors> unpack(Context& context, const ClientImage& image) {
+std::optional<std::vector<std::byte>> packed_rows(const Context& context,
+                                                  const ClientImage& image) {
   const Driver& gl = context.gl;
-  const HeldImage held(gl, image);
   const Extent& extent = image.extent;
-  const GLenum target = extent.is_volume ? GL_TEXTURE_3D : GL_TEXTURE_2D;
-  Loan loan(gl);
-  bind_scratch(context, loan, target);
-  loan.use_memory(Direction::kPack);
+  const std::size_t bits = bits_per_pixel(image);
+  std::vector<std::byte> bytes;
+  // Such an image is empty or will be refused, so its memory may not be there.
+  const auto [shortest, longest] = std::ranges::minmax(extent.sides());
+  constexpr int kLongestSide = 1 << 20;
+  constexpr double kMostPixels = 0x1p32;
+  if (bits == 0 || shortest <= 0 || longest > kLongestSide ||
+      1.0 * extent.width * extent.height * extent.depth * extent.size_4d > kMostPixels) {
+    return bytes;
+  }
+  const GLuint buffer = gl.integer(GL_PIXEL_UNPACK_BUFFER_BINDING);
+  if (buffer == 0 && image.pixels == nullptr) return bytes;
+  const Storage given = storage_of(gl, Direction::kUnpack);
+  if (given.alignment == 0) return bytes;  // between Begin and End
 
-  Colors colors;
-  const bool is_done = for_each_strip(context, extent, [&](GLsizei left, GLsizei width) {
-    const void* const pixels = held.lend(loan, left).pixels;
-    const bool is_defined = context.accepts([&] {
-      if (extent.is_volume) {
-        gl.TexImage3D(target, 0, GL_RGBA32F, width, extent.height, extent.depth, 0, image.format,
-                      image.type, pixels);
-      } else {
-        gl.TexImage2D(target, 0, GL_RGBA32F, width, extent.height, 0, image.format, image.type,
-                      pixels);
-      }
-    });
-    if (!is_defined) return false;
-    colors.resize(extent.count());
-    gl.GetTexImage(target, 0, GL_RGBA, GL_FLOAT, colors.data());
-    return true;
-  });
-  return is_done ? std::optional(std::move(colors)) : std::nullopt;
+  const std::size_t length = image.bytes_of(given.row_length > 0 ? given.row_length : extent.width);
+  const std::size_t stride = (length + given.alignment - 1) / given.alignment * given.alignment;
+  const auto start_of = [&](std::size_t row) {
+    const std::size_t slice = row / extent.height;
+    const std::size_t first = first_row(given, context.volume_storage.unpack, extent,
+                                        slice % extent.depth, slice / extent.depth);
+    return (first + row % extent.height) * stride;
+  };
+  const std::byte* memory = advanced(image.pixels, 0);
+  std::optional<std::vector<std::byte>> in_buffer;
+  if (buffer != 0) {
+    const std::size_t row_end = image.bytes_of(std::size_t{1} * given.skip_pixels + extent.width);
+    in_buffer = read_buffer(gl, buffer, memory, start_of(extent.rows() - 1) + row_end);
+    if (!in_buffer) return std::nullopt;
+    memory = in_buffer->data();
+  }
+
+  const std::size_t row_size = image.bytes_of(extent.width);
+  bytes.resize(row_size * extent.rows());
+  for (std::size_t row = 0; row < extent.rows(); ++row) {
+    const std::byte* const from = memory + start_of(row) + given.skip_pixels * bits / 8;
+    if (bits == 1 && (given.lsb_first != 0 || given.skip_pixels % 8 != 0)) {
+      copy_bits(from, given, extent.width, &bytes[row * row_size]);
+    } else {
+      std::copy_n(from, row_size, &bytes[row * row_size]);
+    }
+  }
+  if (given.swap_bytes != 0) swap_bytes(bytes, image.type);
+  return bytes;
 }
 
-std::optional<Colors> read_framebuffer(Context& context, GLint x, GLint y, Extent extent) {
-  Loan loan(context.gl);
-  loan.use_memory(Direction::kPack);
-  loan.stop_clamp(GL_CLAMP_READ_COLOR);
-  Colors colors(extent.width > 0 && extent.height > 0 ? extent.count() : 0);
-  const bool is_read = context.accepts([&] {
-    context.gl.ReadPixels(x, y, extent.width, extent.height, GL_RGBA, GL_FLOAT, colors.data());
-  });
-  return is_read ? std::optional(std::move(colors)) : std::nullopt;
-}
-
-void pack(Context& context, const Colors& colors, Extent extent, GLenum format, GLenum type,
-          void* pixels) {
-  const Driver& gl = context.gl;
-  Loan loan(gl);
-  bind_scratch(context, loan, GL_TEXTURE_2D);
-  loan.use_memory(Direction::kUnpack, {.row_length = std::max(extent.width, 0)});
-  loan.stop_transfer();
-  for_each_strip(context, extent, [&](GLsizei left, GLsizei width) {
-    return context.accepts([&] {
-      gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, width, extent.height, 0, GL_RGBA, GL_FLOAT,
-                    colors.data() + left);
-      gl.GetTexImage(GL_TEXTURE_2D, 0, format, type, pixels);
-    });
-  });
-}
-
-void with_plain_image(Context& context, const Colors& colors, Extent extent,
-                      const ImageStep& command) {
-  Loan loan(context.gl);
-  loan.use_memory(Direction::kUnpack);
-  loan.stop_transfer();
-  command(context, {extent, GL_RGBA, GL_FLOAT, colors.data()});
+std::optional<std::vector<std::byte>> read_buffer(const Driver& gl, GLuint buffer,
+                                                  const void* offset, std::size_t size) {
+  // A vertex array object may keep a buffer that has lost its name.
+  if (gl.integer(GL_VERTEX_ARRAY_BINDING) != 0 && gl.IsBuffer(buffer) == GL_FALSE) {
+    return std::nullopt;
+  }
+  ScopedState state(gl);
+  state.bind_read_buffer(buffer);
+  const auto property = [&](GLenum name) {
+    GLint64 value = 0;
+    gl.GetBufferParameteri64v(GL_COPY_READ_BUFFER, name, &value);
+    return static_cast<std::size_t>(value);
+  };
+  const auto start = reinterpret_cast<std::uintptr_t>(offset);
+  const std::size_t held = property(GL_BUFFER_SIZE);
+  if (property(GL_BUFFER_MAPPED) != 0 || start > held || size > held - start) return std::nullopt;
+  std::vector<std::byte> bytes(size);
+  gl.GetBufferSubData(GL_COPY_READ_BUFFER, static_cast<GLintptr>(start), std::ssize(bytes),
+                      bytes.data());
+  return bytes;
 }
 
 }  // namespace pixtex::layer

@@ -1,9 +1,9 @@
 // Defining and querying the four colour tables.
 #include <bit>
 
-#include "layer/client_image.h"
 #include "layer/commands.h"
 #include "layer/conversion.h"
+#include "layer/pixel_conversion.h"
 
 namespace pixtex::layer {
 namespace {
@@ -52,8 +52,8 @@ EntrySource entries_from_framebuffer(GLint x, GLint y, GLsizei width) {
 // A table's own scale and bias take the place of pixel transfer.
 std::optional<Colors> take_entries(Context& context, const EntrySource& source,
                                    const ScaleBias& scale_bias) {
-  Loan loan(context.gl);
-  loan.stop_transfer();
+  ScopedState state(context.gl);
+  state.stop_transfer();
   std::optional<Colors> colors = source(context);
   if (!colors) return std::nullopt;
   for (Color& color : *colors) color = scale_bias.apply(color);
@@ -123,66 +123,54 @@ std::optional<double> table_property(const TableTarget& table, GLenum name) {
 
 void color_table(Context& context, GLenum target, GLenum internal_format, GLsizei width,
                  GLenum format, GLenum type, const void* pixels) {
-  const ClientImage given{{width}, format, type, pixels};
-  if (is_table_proxy(target)) {
-    return run_unlisted(
-        context, [&](Context& now) { define_table_proxy(now, target, internal_format, given); });
+  const ClientImage image{{width}, format, type, pixels};
+  if (!is_table_proxy(target)) {
+    return define_table(context, target, internal_format, width, entries_from(image));
   }
-  submit_image(context, given, [=](Context& now, const ClientImage& image) {
-    define_table(now, target, internal_format, width, entries_from(image));
-  });
+  const OutsideList outside_list(context);
+  define_table_proxy(context, target, internal_format, image);
 }
 
 void copy_color_table(Context& context, GLenum target, GLenum internal_format, GLint x, GLint y,
                       GLsizei width) {
-  submit(context, [=](Context& now) {
-    define_table(now, target, internal_format, width, entries_from_framebuffer(x, y, width));
-  });
+  define_table(context, target, internal_format, width, entries_from_framebuffer(x, y, width));
 }
 
 void color_sub_table(Context& context, GLenum target, GLsizei start, GLsizei count, GLenum format,
                      GLenum type, const void* pixels) {
-  submit_image(context, {{count}, format, type, pixels},
-               [=](Context& now, const ClientImage& image) {
-                 change_table(now, target, start, count, entries_from(image));
-               });
+  change_table(context, target, start, count, entries_from({{count}, format, type, pixels}));
 }
 
 void copy_color_sub_table(Context& context, GLenum target, GLsizei start, GLint x, GLint y,
                           GLsizei count) {
-  submit(context, [=](Context& now) {
-    change_table(now, target, start, count, entries_from_framebuffer(x, y, count));
-  });
+  change_table(context, target, start, count, entries_from_framebuffer(x, y, count));
 }
 
 void get_color_table(Context& context, GLenum target, GLenum format, GLenum type, void* pixels) {
-  run_unlisted(context, [&](Context& now) {
-    const TableTarget table = find_table(now, target);
-    if (table.parameters == nullptr || !is_color_format(format)) return now.raise(GL_INVALID_ENUM);
-    pack(now, table.row->queried(0), {table.row->width}, format, type, pixels);
-  });
+  const TableTarget table = find_table(context, target);
+  if (table.parameters == nullptr || !is_color_format(format))
+    return context.raise(GL_INVALID_ENUM);
+  const OutsideList outside_list(context);
+  pack(context, table.row->queried(0), {table.row->width}, format, type, pixels);
 }
 
 template <typename T>
 void color_table_parameters(Context& context, GLenum target, GLenum name, const T* values) {
-  const auto member = table_scale_bias_member(name);
-  const Color color = member != nullptr ? read_color(values) : Color{};
+  TableParameters* const parameters = find_table(context, target).parameters;
+  if (parameters == nullptr) return context.raise(GL_INVALID_ENUM);
+  if (const auto member = table_scale_bias_member(name)) {
+    parameters->scale_bias.*member = read_color(values);
+    return;
+  }
   const GLenum mode = name == GL_COLOR_TABLE_INDEX_MODE_SGIX ? read_token(*values) : GL_NONE;
-  const bool is_mode = mode == GL_COLOR_TABLE_BITS_SGIX || mode == GL_COLOR_TABLE_ARITH_SGIX;
-  submit(context, [=](Context& now) {
-    TableParameters* parameters = find_table(now, target).parameters;
-    if (parameters == nullptr || (member == nullptr && !is_mode)) return now.raise(GL_INVALID_ENUM);
-    if (is_mode) {
-      parameters->index_mode = mode;
-    } else {
-      parameters->scale_bias.*member = color;
-    }
-  });
+  if (mode != GL_COLOR_TABLE_BITS_SGIX && mode != GL_COLOR_TABLE_ARITH_SGIX) {
+    return context.raise(GL_INVALID_ENUM);
+  }
+  parameters->index_mode = mode;
 }
 
 template <typename T>
 void get_color_table_parameters(Context& context, GLenum target, GLenum name, T* values) {
-  if (is_refused_in_primitive(context)) return;
   const TableTarget table = find_table(context, target);
   const auto member = table_scale_bias_member(name);
   if (member != nullptr && table.parameters != nullptr) {

@@ -1,24 +1,26 @@
-// The commands that the layer adds or wraps. hooks.inc gives their names in GL. The templates are
-// for GLint and GLfloat, and get() for GLboolean and GLdouble too.
+// The commands that the layer adds or wraps. hooks.txt gives their names in GL. The templates are
+// for GLint and GLfloat, and get() for GLboolean and GLdouble too. None is called between Begin and
+// End unless it is legal there, or watched while the extensions are not in use.
 #pragma once
 
 #include "layer/context.h"
+#include "layer/shading.h"
 
 namespace pixtex::layer {
 
 // parameters.cpp
-bool* find_capability(Context& context, GLenum name);           // null if it is the driver's
+bool* find_capability(Context& context, GLenum name);           // null if there is none
 GLenum* find_texgen_parameter(PixelState& state, GLenum name);  // null if there is none
 float* find_post_matrix_parameter(PixelState& state, GLenum name);
 void enable(Context& context, GLenum name);
 void disable(Context& context, GLenum name);
 void pixel_tex_gen(Context& context, GLenum mode);
-template <typename T>
-void pixel_tex_gen_parameter(Context& context, GLenum name, T value);
+void pixel_tex_gen_parameter(Context& context, GLenum name, double value);
 template <typename T>
 void pixel_tex_gen_parameters(Context& context, GLenum name, const T* values);
+void pixel_transfer(Context& context, GLenum name, double value);
 template <typename T>
-void pixel_transfer(Context& context, GLenum name, T value);
+void tex_parameter(Context& context, GLenum target, GLenum name, T value);
 template <typename T>
 void tex_parameters(Context& context, GLenum target, GLenum name, const T* values);
 template <typename T>
@@ -27,11 +29,13 @@ void delete_textures(Context& context, GLsizei count, const GLuint* names);
 
 // stacks.cpp
 inline constexpr std::size_t kColorMatrixStackDepth = 16;
-void matrix_mode(Context& context, GLenum mode);
+void choose_color_matrix(Context& context, GLenum mode);
 void push_matrix(Context& context);
 void pop_matrix(Context& context);
 void push_attrib(Context& context, GLbitfield mask);
 void pop_attrib(Context& context);
+void push_client_attrib(Context& context, GLbitfield mask);
+void pop_client_attrib(Context& context);
 
 // queries.cpp
 GLenum get_error(Context& context);
@@ -86,7 +90,18 @@ void copy_tex_sub_image_2d(Context& context, GLenum target, GLint level, GLint l
 void copy_tex_sub_image_3d(Context& context, GLenum target, GLint level, GLint left, GLint bottom,
                            GLint front, GLint x, GLint y, GLsizei width, GLsizei height);
 
-// wide_texture.cpp
+// texture_4d.cpp
+GLint* find_volume_storage(Context& context, GLenum name);  // null if there is no such mode
+void pixel_store(Context& context, GLenum name, double value);
+void bind_texture(Context& context, GLenum target, GLuint name);
+void tex_image_4d(Context& context, GLenum target, GLint level, GLenum internal_format,
+                  GLsizei width, GLsizei height, GLsizei depth, GLsizei size_4d, GLint border,
+                  GLenum format, GLenum type, const void* pixels);
+void tex_sub_image_4d(Context& context, GLenum target, GLint level, GLint left, GLint bottom,
+                      GLint front, GLint first_volume, GLsizei width, GLsizei height, GLsizei depth,
+                      GLsizei size_4d, GLenum format, GLenum type, const void* pixels);
+
+// texture_query.cpp
 void get_tex_image(Context& context, GLenum target, GLint level, GLenum format, GLenum type,
                    void* pixels);
 template <typename T>
@@ -102,15 +117,13 @@ void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat x, GLfloat 
             GLfloat y_move, const GLubyte* bits);
 void begin_primitive(Context& context, GLenum mode);
 void end_primitive(Context& context);
-void shade_geometry(Context& context);
-void stop_shading(Context& context);
 
 // A command that draws whole primitives.
 template <auto kCall, typename... Arguments>
 void draw_geometry(Context& context, Arguments... arguments) {
-  perform(context, shade_geometry);
+  ScopedState state(context.gl);
+  shade(context, Source::kGeometry, state);
   (context.gl.*kCall)(arguments...);
-  perform(context, stop_shading);
 }
 
 // display_list.cpp
@@ -118,6 +131,6 @@ void new_list(Context& context, GLuint name, GLenum mode);
 void end_list(Context& context);
 void delete_lists(Context& context, GLuint first, GLsizei count);
 void call_list(Context& context, GLuint name);
-void call_lists(Context& context, GLsizei count, GLenum type, const void* data);
+void call_lists(Context& context, GLsizei count, GLenum type, const void* offsets);
 
 }  // namespace pixtex::layer

@@ -2,185 +2,192 @@
 
 #include <span>
 
+#include "layer/argument_lengths.h"
 #include "layer/commands.h"
+#include "layer/entry_points.h"
+#include "layer/shading.h"
 
 namespace pixtex::layer {
 namespace {
 
-constexpr int kDeepestNesting = 64;
-
-// Ends the piece that the driver is compiling, and starts the next at the end of its scope.
-class Cut {
+// Gives a variable a value until the end of the scope.
+template <typename T>
+class ScopedValue {
  public:
-  explicit Cut(Context& context) : context_(context), held_(std::move(*context.compilation)) {
-    context.compilation.reset();
-    context.gl.EndList();
-    const GLuint piece = context.group->list_names.take(context.gl.IsList);
-    held_.list.pieces.push_back(piece);
-  }
-  Cut(const Cut&) = delete;
-  Cut& operator=(const Cut&) = delete;
-  ~Cut() {
-    context_.gl.NewList(held_.list.pieces.back(), held_.mode);
-    context_.compilation = std::move(held_);
-  }
-
-  // What the list is to do between the two pieces.
-  void insert(const Step& step) {
-    held_.list.steps.emplace_back([step, piece = held_.list.pieces.back()](Context& context) {
-      if (step) step(context);
-      context.gl.CallList(piece);
-    });
-  }
-
-  [[nodiscard]] bool executes() const { return held_.mode == GL_COMPILE_AND_EXECUTE; }
+  ScopedValue(T& variable, T value) : variable_(variable), old_(std::exchange(variable, value)) {}
+  ScopedValue(const ScopedValue&) = delete;
+  ScopedValue& operator=(const ScopedValue&) = delete;
+  ~ScopedValue() { variable_ = old_; }
 
  private:
-  Context& context_;
-  Compilation held_;
+  T& variable_;
+  T old_;
 };
 
-class Nesting {
- public:
-  explicit Nesting(int& depth) : depth_(++depth) {}
-  Nesting(const Nesting&) = delete;
-  Nesting& operator=(const Nesting&) = delete;
-  ~Nesting() { --depth_; }
-
- private:
-  int& depth_;
-};
-
-void forget_lists(Context& context, GLuint first, GLuint count) {
-  auto& lists = context.group->lists;
-  for (auto at = lists.lower_bound(first); at != lists.end() && at->first - first < count;
-       at = lists.erase(at)) {
-    for (const GLuint piece : at->second->pieces) context.gl.DeleteLists(piece, 1);
-  }
-}
-
-void play_list(Context& context, GLuint name) {
-  if (context.list_nesting == kDeepestNesting) return;
-  context.gl.CallList(name);
+// Null for a list that the layer did not see compiled.
+Recording* find_recording(const Context& context, GLuint name) {
   const auto found = context.group->lists.find(name);
-  if (found == context.group->lists.end()) return;
-  const Nesting nesting(context.list_nesting);
-  for (const Step& step : found->second->steps) step(context);
+  return found != context.group->lists.end() ? &found->second : nullptr;
 }
 
-template <typename Element>
-std::vector<GLuint> typed_offsets(const void* data, GLsizei count) {
-  std::vector<GLuint> offsets;
-  for (const Element element : std::span(static_cast<const Element*>(data), count)) {
-    offsets.push_back(static_cast<GLuint>(static_cast<std::int64_t>(element)));
-  }
-  return offsets;
-}
-
-std::vector<GLuint> big_endian_offsets(const void* data, GLsizei count, int size) {
-  const auto* byte = static_cast<const GLubyte*>(data);
-  std::vector<GLuint> offsets(count);
-  for (GLuint& offset : offsets) {
-    for (int i = 0; i < size; ++i) offset = offset << 8 | *byte++;
-  }
-  return offsets;
-}
-
-// Empty if the arguments are in error.
-std::vector<GLuint> list_offsets(GLsizei count, GLenum type, const void* data) {
-  if (count <= 0 || data == nullptr) return {};
-  switch (type) {
-    case GL_BYTE: return typed_offsets<GLbyte>(data, count);
-    case GL_UNSIGNED_BYTE: return typed_offsets<GLubyte>(data, count);
-    case GL_SHORT: return typed_offsets<GLshort>(data, count);
-    case GL_UNSIGNED_SHORT: return typed_offsets<GLushort>(data, count);
-    case GL_INT:
-    case GL_UNSIGNED_INT: return typed_offsets<GLuint>(data, count);
-    case GL_FLOAT: return typed_offsets<GLfloat>(data, count);
-    case GL_2_BYTES: return big_endian_offsets(data, count, 2);
-    case GL_3_BYTES: return big_endian_offsets(data, count, 3);
-    case GL_4_BYTES: return big_endian_offsets(data, count, 4);
-    default: return {};
+void forget_recordings(ShareGroup& group, GLuint first, GLsizei count) {
+  const std::lock_guard lock(group.mutex);
+  auto at = group.lists.lower_bound(first);
+  while (at != group.lists.end() && at->first - std::int64_t{first} < count) {
+    at = group.lists.erase(at);
   }
 }
 
-// A list cannot be cut there. Nor need it be: only vertices are legal, and they are the driver's.
-bool is_compiling_primitive(const Context& context) {
-  return context.compilation && context.compilation->is_in_primitive;
-}
-
-// Has the driver raise, or compile, the error of a command between Begin and End.
-void misplace_command(const Context& context) { context.gl.PassThrough(0); }
-
-}  // namespace
-
-void perform(Context& context, const Step& step) {
-  if (!context.compilation) return step(context);
-  if (is_compiling_primitive(context)) return;
-  Cut cut(context);
-  cut.insert(step);
-  if (cut.executes()) step(context);
-}
-
-void submit(Context& context, const Step& command) {
-  if (is_compiling_primitive(context)) return misplace_command(context);
-  perform(context, [command](Context& at_execution) {
-    if (!is_refused_in_primitive(at_execution)) command(at_execution);
+void play_recording(Context& context, const Recording& list) {
+  if (!list.is_complete) context.warn("a display list is played without a command that it held");
+  const ScopedValue not_recording(context.recorder.is_on, false);
+  list.for_each_call([&](const RecordedCall& call) {
+    if (!call.unpacks) return call.play();
+    ScopedState state(context.gl);
+    state.use_memory(Direction::kUnpack, kPackedRows);
+    const ScopedValue packed_volumes(context.volume_storage.unpack, {});
+    call.play();
   });
 }
 
-void run_unlisted(Context& context, const Step& command) {
-  if (is_refused_in_primitive(context)) return;
-  if (!context.compilation) return command(context);
-  Cut cut(context);
-  cut.insert({});
-  command(context);
+bool needs_layer(Context& context, const Recording& list) {
+  if (list.need == Need::kAlways) return true;
+  if (list.need == Need::kNever) return false;
+  if (list.need == Need::kForGeometry && !may_shade(context, Source::kGeometry) &&
+      !context.has_named_color_matrix) {
+    return false;
+  }
+  if (!list.is_complete) {
+    context.warn("a display list goes without the extensions: the layer could not record it");
+  }
+  return list.is_complete;
 }
 
-bool is_refused_in_primitive(Context& context) {
-  // Any query is an error there, and this way the driver keeps its errors in order.
-  if (context.is_in_primitive) context.gl.IsEnabled(GL_DITHER);
-  return context.is_in_primitive;
+void play_list(Context& context, GLuint name) {
+  if (context.list_nesting == context.deepest_nesting) return;
+  const Recording* const list = find_recording(context, name);
+  if (list == nullptr || !needs_layer(context, *list)) return context.gl.CallList(name);
+  const ScopedValue nesting(context.list_nesting, context.list_nesting + 1);
+  play_recording(context, *list);
+}
+
+// Does to the layer's attribute stack what a list that the driver plays does to the driver's.
+void follow_attribute_stack(Context& context, GLuint name, int nesting) {
+  const Recording* const list = find_recording(context, name);
+  if (list == nullptr || list->need < Need::kOnceInUse || nesting == context.deepest_nesting)
+    return;
+  list->for_each_call([&](const RecordedCall& call) {
+    const auto argument = [&] { return argument_of<GLuint>(*call.arguments, nullptr); };
+    if (call.command == Command::kPushAttrib) context.attribute_stack.follow_push(argument());
+    if (call.command == Command::kPopAttrib) context.attribute_stack.follow_pop();
+    if (call.command == Command::kCallList)
+      follow_attribute_stack(context, argument(), nesting + 1);
+  });
+}
+
+GLuint list_offset(GLenum type, const std::byte* bytes) {
+  const auto read = [bytes](auto value) {
+    std::memcpy(&value, bytes, sizeof value);
+    return static_cast<GLuint>(static_cast<std::int64_t>(value));
+  };
+  switch (type) {
+    case GL_BYTE: return read(GLbyte{});
+    case GL_SHORT: return read(GLshort{});
+    case GL_UNSIGNED_SHORT: return read(GLushort{});
+    case GL_INT:
+    case GL_UNSIGNED_INT: return read(GLuint{});
+    case GL_FLOAT: return read(GLfloat{});
+    default: break;
+  }
+  GLuint offset = 0;
+  for (const std::byte byte : std::span(bytes, list_offset_size(type))) {
+    offset = offset << 8 | std::to_integer<GLuint>(byte);
+  }
+  return offset;
+}
+
+}  // namespace
+
+void take_over_compilation(Context& context) {
+  const Driver& gl = context.gl;
+  Compilation& compilation = *context.compilation;
+  gl.EndList();
+  if (!compilation.was_list) gl.DeleteLists(compilation.name, 1);
+  compilation.is_in_driver = compilation.is_whole = false;
+  // The list that is being redefined holds until EndList, and now only its record has it.
+  const std::lock_guard lock(context.group->mutex);
+  if (Recording* const old = find_recording(context, compilation.name)) old->need = Need::kAlways;
+}
+
+OutsideList::OutsideList(Context& context) : context_(context) {
+  if (!context.compilation || !context.compilation->is_in_driver) return;
+  take_over_compilation(context);
+  resumes_ = context.compilation->mode == GL_COMPILE;
+}
+
+OutsideList::~OutsideList() {
+  if (!resumes_) return;
+  context_.gl.NewList(context_.compilation->name, GL_COMPILE);
+  context_.compilation->is_in_driver = true;
+}
+
+void forget_lists(unsigned first, int count) {
+  if (current_context != nullptr) forget_recordings(*current_context->group, first, count);
 }
 
 void new_list(Context& context, GLuint name, GLenum mode) {
-  if (is_refused_in_primitive(context)) return;
-  if (context.accepts([&] { context.gl.NewList(name, mode); })) {
-    context.compilation = Compilation{name, mode};
+  const bool is_valid = name != 0 && (mode == GL_COMPILE || mode == GL_COMPILE_AND_EXECUTE);
+  if (is_valid && context.compilation && !context.compilation->is_in_driver) {
+    return context.raise(GL_INVALID_OPERATION);
   }
+  context.gl.NewList(name, mode);
+  // Between Begin and End the query fails, with the same error as the command.
+  if (!is_valid || context.compilation || context.gl.integer(GL_LIST_MODE) == 0) return;
+  context.compilation = Compilation{name, mode, context.gl.IsList(name) != GL_FALSE};
+  context.recorder.is_on = true;
 }
 
 void end_list(Context& context) {
-  if (is_refused_in_primitive(context)) return;
-  context.gl.EndList();
-  if (!context.compilation) return;
-  Compilation done = *std::exchange(context.compilation, std::nullopt);
-  forget_lists(context, done.name, 1);
-  if (done.list.steps.empty()) return;
-  context.group->lists[done.name] = std::make_shared<const DisplayList>(std::move(done.list));
+  const Driver& gl = context.gl;
+  if (!context.compilation || context.compilation->is_in_driver) gl.EndList();
+  const std::optional<Compilation> done = std::exchange(context.compilation, std::nullopt);
+  if (!done) return;
+  Recording list = context.recorder.finish();
+  if (!done->is_whole) {
+    const ScopedValue compiling(context.compilation, {Compilation{done->name, GL_COMPILE}});
+    gl.NewList(done->name, GL_COMPILE);
+    if (list.need != Need::kAlways) play_recording(context, list);
+    gl.EndList();
+  }
+  ShareGroup& group = *context.group;
+  if (list.attribute_pushes != 0) group.has_list_that_moves_attribute_stack = true;
+  const std::lock_guard lock(group.mutex);
+  group.lists.insert_or_assign(group.lists.end(), done->name, std::move(list));
 }
 
 void delete_lists(Context& context, GLuint first, GLsizei count) {
   context.gl.DeleteLists(first, count);
-  if (count > 0 && !context.is_in_primitive) forget_lists(context, first, count);
+  if (count > 0 && !context.refuses_in_primitive()) forget_recordings(*context.group, first, count);
 }
 
 void call_list(Context& context, GLuint name) {
-  if (is_compiling_primitive(context)) return context.gl.CallList(name);
-  perform(context, [name](Context& at_execution) { play_list(at_execution, name); });
+  if (context.is_in_use) return play_list(context, name);
+  context.gl.CallList(name);
+  if (!context.group->has_list_that_moves_attribute_stack) return;
+  const std::lock_guard lock(context.group->mutex);
+  follow_attribute_stack(context, name, 0);
 }
 
-void call_lists(Context& context, GLsizei count, GLenum type, const void* data) {
-  const bool is_drivers =
-      context.compilation ? is_compiling_primitive(context) : context.group->lists.empty();
-  const auto offsets = is_drivers ? std::vector<GLuint>() : list_offsets(count, type, data);
-  if (offsets.empty()) return context.gl.CallLists(count, type, data);
-  perform(context, [offsets, count](Context& at_execution) {
-    const Driver& gl = at_execution.gl;
-    if (at_execution.is_in_primitive) return gl.CallLists(count, GL_UNSIGNED_INT, offsets.data());
-    const GLuint base = gl.integer(GL_LIST_BASE);
-    for (const GLuint offset : offsets) play_list(at_execution, base + offset);
-  });
+void call_lists(Context& context, GLsizei count, GLenum type, const void* offsets) {
+  const std::size_t size = list_offset_size(type);
+  if (count <= 0 || size == 0 || offsets == nullptr) {
+    return context.gl.CallLists(count, type, offsets);
+  }
+  const GLuint base =
+      context.is_in_primitive ? context.list_base : context.gl.integer(GL_LIST_BASE);
+  for (GLsizei i = 0; i < count; ++i) {
+    play_list(context, base + list_offset(type, advanced(offsets, i * size)));
+  }
 }
 
 }  // namespace pixtex::layer

@@ -1,40 +1,36 @@
-// Display lists. The driver cannot call the layer from within a list, so a list is cut wherever the
-// layer has to act. The driver keeps the first piece under the program's name and the others under
-// private names, and the layer keeps the steps that play them in turn.
+// Display lists. The driver compiles each list whole, less the extensions' commands, and the layer
+// records it beside. The driver cannot call the layer from within a list, so where the extensions
+// have a part in one, the layer plays its own record. Otherwise the driver plays its list.
 #pragma once
-
-#include <functional>
-#include <vector>
 
 #include "layer/driver.h"
 
 namespace pixtex::layer {
 
-using Step = std::function<void(Context&)>;
-
-struct DisplayList {
-  std::vector<Step> steps;  // what follows the first piece
-  std::vector<GLuint> pieces;
-};
-
+// The list between NewList and EndList.
 struct Compilation {
   GLuint name;
   GLenum mode;
-  bool is_in_primitive = false;  // a Begin was compiled, and its End not yet
-  DisplayList list;
+  bool was_list = true;      // before NewList
+  bool is_in_driver = true;  // the driver is compiling too
+  bool is_whole = true;      // and has been since NewList
 };
 
-// Runs the step, or compiles it, or both, as the list mode says.
-void perform(Context& context, const Step& step);
+// Ends the driver's list, which would swallow the layer's own calls. The record goes on, and
+// EndList makes the driver's list again from it.
+void take_over_compilation(Context& context);
 
-// As perform, for a command that is an error between Begin and End.
-void submit(Context& context, const Step& command);
+// Within its scope the driver executes every call. For the commands that lists do not hold.
+class OutsideList {
+ public:
+  explicit OutsideList(Context& context);
+  OutsideList(const OutsideList&) = delete;
+  OutsideList& operator=(const OutsideList&) = delete;
+  ~OutsideList();
 
-// Runs a command that lists do not hold, and keeps its calls to the driver out of them. It is an
-// error between Begin and End.
-void run_unlisted(Context& context, const Step& command);
-
-// Between Begin and End, raises the error that most commands give there.
-bool is_refused_in_primitive(Context& context);
+ private:
+  Context& context_;
+  bool resumes_ = false;
+};
 
 }  // namespace pixtex::layer

@@ -59,20 +59,30 @@ Color Driver::floats(GLenum name) const {
 }
 
 GLuint Driver::bound_texture(GLenum target) const {
-  if (target == GL_TEXTURE_1D) return integer(GL_TEXTURE_BINDING_1D);
-  return integer(target == GL_TEXTURE_2D ? GL_TEXTURE_BINDING_2D : GL_TEXTURE_BINDING_3D);
+  switch (target) {
+    case GL_TEXTURE_1D: return integer(GL_TEXTURE_BINDING_1D);
+    case GL_TEXTURE_2D: return integer(GL_TEXTURE_BINDING_2D);
+    case GL_TEXTURE_3D: return integer(GL_TEXTURE_BINDING_3D);
+    default: return integer(GL_TEXTURE_BINDING_2D_ARRAY);
+  }
 }
 
 GLint Driver::texture_integer(GLenum target, GLenum name) const {
   GLint value = 0;
-  GetTexParameteriv(target, name, &value);
+  GetTexParameteriv(driver_target(target), name, &value);
   return value;
 }
 
 Color Driver::texture_floats(GLenum target, GLenum name) const {
   Color values{};
-  GetTexParameterfv(target, name, values.data());
+  GetTexParameterfv(driver_target(target), name, values.data());
   return values;
+}
+
+GLint Driver::level_integer(GLenum target, GLint level, GLenum name) const {
+  GLint value = 0;
+  GetTexLevelParameteriv(driver_target(target), level, name, &value);
+  return value;
 }
 
 FramebufferFormat Driver::framebuffer_format() const {

@@ -34,8 +34,8 @@ Color multiply(const Matrix& matrix, const Color& color) {
 Matrix color_matrix(const Context& context) {
   Matrix matrix = kIdentity;
   if (!context.has_named_color_matrix) return matrix;
-  Loan loan(context.gl);
-  loan.set_matrix_mode(kColorMatrixMode);
+  ScopedState state(context.gl);
+  state.set_matrix_mode(kColorMatrixMode);
   context.gl.GetFloatv(GL_CURRENT_MATRIX_ARB, matrix.data());
   return matrix;
 }

@@ -23,8 +23,8 @@ struct ShareGroup;
 
 std::shared_ptr<ShareGroup> make_share_group();
 
-// For the driver's current context, which has not been used yet. Throws Unsupported. The objects
-// that the layer makes in the driver go when the driver's share group does.
+// For the driver's current context, which has not been used yet. Throws Unsupported. It keeps
+// `driver`. The objects that the layer makes in the driver go when the driver's share group does.
 std::shared_ptr<Context> make_context(const Lookup& driver, std::shared_ptr<ShareGroup> group);
 
 // To be called whenever the thread's context changes in the driver. Null for none.
@@ -32,7 +32,11 @@ void make_current(Context* context);
 bool has_current_context();
 
 // The layer's entry point of this name, or null if the driver's own serves. It may be called only
-// while has_current_context().
+// while has_current_context(). Every call of a context has to come through here, as the layer
+// records display lists.
 void* find(const char* name);
+
+// The window system is about to define these lists of the current context, unseen by the layer.
+void forget_lists(unsigned first, int count);
 
 }  // namespace pixtex::layer

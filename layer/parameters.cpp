@@ -1,4 +1,4 @@
-// Enables, and the parameters of pixel texgen, the colour matrix and the post-filter stage.
+// Enables, and the parameters of pixel texgen, the colour matrix and textures.
 #include "layer/commands.h"
 #include "layer/conversion.h"
 
@@ -22,37 +22,49 @@ constexpr auto kTexgenParameters = std::to_array<TexgenParameter>({
     {GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX, &PixelState::lambda_source, {GL_ZERO, GL_ALPHA}},
 });
 
-// Null for the texture colour table too, whose enable belongs to a texture unit.
-bool* find_pixel_capability(PixelState& state, GLenum name) {
-  switch (name) {
-    case GL_PIXEL_TEX_GEN_SGIX: return &state.is_sgix_on;
-    case GL_PIXEL_TEXTURE_SGIS: return &state.is_sgis_on;
-    case GL_COLOR_TABLE: return &state.is_table_on[kColorTable];
-    case GL_POST_CONVOLUTION_COLOR_TABLE: return &state.is_table_on[kPostConvolution];
-    case GL_POST_COLOR_MATRIX_COLOR_TABLE: return &state.is_table_on[kPostMatrix];
-    default: return nullptr;
-  }
-}
-
 void set_capability(Context& context, GLenum name, bool value) {
-  if (name != GL_TEXTURE_COLOR_TABLE_SGI && find_pixel_capability(context.pixel, name) == nullptr) {
-    return (value ? context.gl.Enable : context.gl.Disable)(name);
-  }
-  submit(context, [=](Context& now) { *find_capability(now, name) = value; });
+  bool* const capability = find_capability(context, name);
+  if (capability == nullptr) return context.raise(GL_INVALID_ENUM);
+  *capability = value;
 }
 
-// Null unless this is one of the layer's parameters, of a target that it shades.
+bool has_layer_parameters(GLenum target) {
+  return std::count(kTextureTargets.begin(), kTextureTargets.end(), target) > 0;
+}
+
+// Null unless this is the scale or the bias of a target that has them.
 Color ScaleBias::*post_filter_member(GLenum target, GLenum name) {
-  if (std::count(kTextureTargets.begin(), kTextureTargets.end(), target) == 0) return nullptr;
+  if (!has_layer_parameters(target)) return nullptr;
   if (name == GL_POST_TEXTURE_FILTER_SCALE_SGIX) return &ScaleBias::scale;
   return name == GL_POST_TEXTURE_FILTER_BIAS_SGIX ? &ScaleBias::bias : nullptr;
+}
+
+bool is_wrap_q(GLenum target, GLenum name) {
+  return name == GL_TEXTURE_WRAP_Q_SGIS && has_layer_parameters(target);
+}
+
+void set_wrap_q(Context& context, GLenum target, GLenum wrap) {
+  if (wrap != GL_REPEAT && wrap != GL_CLAMP && wrap != GL_CLAMP_TO_EDGE &&
+      wrap != GL_CLAMP_TO_BORDER && wrap != GL_MIRRORED_REPEAT) {
+    return context.raise(GL_INVALID_ENUM);
+  }
+  context.texture(target).parameters.wrap_q = wrap;
 }
 
 }  // namespace
 
 bool* find_capability(Context& context, GLenum name) {
-  if (name == GL_TEXTURE_COLOR_TABLE_SGI) return &context.unit().is_table_on;
-  return find_pixel_capability(context.pixel, name);
+  PixelState& pixel = context.pixel;
+  switch (name) {
+    case GL_PIXEL_TEX_GEN_SGIX: return &pixel.is_sgix_on;
+    case GL_PIXEL_TEXTURE_SGIS: return &pixel.is_sgis_on;
+    case GL_COLOR_TABLE: return &pixel.is_table_on[kColorTable];
+    case GL_POST_CONVOLUTION_COLOR_TABLE: return &pixel.is_table_on[kPostConvolution];
+    case GL_POST_COLOR_MATRIX_COLOR_TABLE: return &pixel.is_table_on[kPostMatrix];
+    case GL_TEXTURE_COLOR_TABLE_SGI: return &context.unit().is_table_on;
+    case GL_TEXTURE_4D_SGIS: return &context.unit().is_4d_on;
+    default: return nullptr;
+  }
 }
 
 GLenum* find_texgen_parameter(PixelState& state, GLenum name) {
@@ -74,24 +86,20 @@ void enable(Context& context, GLenum name) { set_capability(context, name, true)
 void disable(Context& context, GLenum name) { set_capability(context, name, false); }
 
 void pixel_tex_gen(Context& context, GLenum mode) {
-  submit(context, [mode](Context& now) {
-    if (mode != GL_NONE && mode != GL_ALPHA && mode != GL_RGB && mode != GL_RGBA) {
-      return now.raise(GL_INVALID_ENUM);
-    }
-    now.pixel.sgix_mode = mode;
-  });
+  if (mode != GL_NONE && mode != GL_ALPHA && mode != GL_RGB && mode != GL_RGBA) {
+    return context.raise(GL_INVALID_ENUM);
+  }
+  context.pixel.sgix_mode = mode;
 }
 
-template <typename T>
-void pixel_tex_gen_parameter(Context& context, GLenum name, T value) {
-  submit(context, [name, token = read_token(value)](Context& now) {
-    for (const auto& [known, member, values] : kTexgenParameters) {
-      if (name != known || (token != values[0] && token != values[1])) continue;
-      now.pixel.*member = token;
-      return;
-    }
-    now.raise(GL_INVALID_ENUM);
-  });
+void pixel_tex_gen_parameter(Context& context, GLenum name, double value) {
+  const GLenum token = read_token(value);
+  for (const auto& [known, member, values] : kTexgenParameters) {
+    if (name != known || (token != values[0] && token != values[1])) continue;
+    context.pixel.*member = token;
+    return;
+  }
+  context.raise(GL_INVALID_ENUM);
 }
 
 template <typename T>
@@ -100,52 +108,56 @@ void pixel_tex_gen_parameters(Context& context, GLenum name, const T* values) {
   pixel_tex_gen_parameter(context, name, is_known ? *values : T{});
 }
 
+void pixel_transfer(Context& context, GLenum name, double value) {
+  float* const parameter = find_post_matrix_parameter(context.pixel, name);
+  if (parameter == nullptr) return context.raise(GL_INVALID_ENUM);
+  *parameter = static_cast<float>(value);
+}
+
 template <typename T>
-void pixel_transfer(Context& context, GLenum name, T value) {
-  if (find_post_matrix_parameter(context.pixel, name) == nullptr) {
-    return form_for<T>(context.gl.PixelTransferi, context.gl.PixelTransferf)(name, value);
-  }
-  submit(context, [=](Context& now) {
-    *find_post_matrix_parameter(now.pixel, name) = static_cast<float>(value);
-  });
+void tex_parameter(Context& context, GLenum target, GLenum name, T value) {
+  if (is_wrap_q(target, name)) return set_wrap_q(context, target, read_token(value));
+  const Driver& gl = context.gl;
+  form_for<T>(gl.TexParameteri, gl.TexParameterf)(driver_target(target), name, value);
 }
 
 template <typename T>
 void tex_parameters(Context& context, GLenum target, GLenum name, const T* values) {
-  const auto member = post_filter_member(target, name);
-  if (member == nullptr) {
-    return form_for<T>(context.gl.TexParameteriv, context.gl.TexParameterfv)(target, name, values);
+  if (is_wrap_q(target, name)) return set_wrap_q(context, target, read_token(*values));
+  if (const auto member = post_filter_member(target, name)) {
+    context.texture(target).parameters.post_filter.*member = read_color(values);
+    return;
   }
-  submit(context, [=, color = read_color(values)](Context& now) {
-    now.texture(target).post_filter.*member = color;
-  });
+  const Driver& gl = context.gl;
+  form_for<T>(gl.TexParameteriv, gl.TexParameterfv)(driver_target(target), name, values);
 }
 
 template <typename T>
 void get_tex_parameters(Context& context, GLenum target, GLenum name, T* values) {
-  const Driver& gl = context.gl;
   const auto member = post_filter_member(target, name);
-  if (member == nullptr || context.is_in_primitive) {
-    return form_for<T>(gl.GetTexParameteriv, gl.GetTexParameterfv)(target, name, values);
+  if (member == nullptr && !is_wrap_q(target, name)) {
+    const Driver& gl = context.gl;
+    return form_for<T>(gl.GetTexParameteriv, gl.GetTexParameterfv)(driver_target(target), name,
+                                                                   values);
   }
   const TextureState* texture = context.find_texture(target);
-  write_values((texture != nullptr ? texture->post_filter : ScaleBias{}).*member, values);
+  const auto parameters = texture != nullptr ? texture->parameters : TextureParameters{};
+  if (member != nullptr) return write_values(parameters.post_filter.*member, values);
+  *values = converted<T>(parameters.wrap_q);
 }
 
 void delete_textures(Context& context, GLsizei count, const GLuint* names) {
   context.gl.DeleteTextures(count, names);
-  if (context.is_in_primitive || names == nullptr) return;
+  if (names == nullptr) return;
   for (GLsizei i = 0; i < count; ++i) {
     for (const GLenum target : kTextureTargets) context.group->textures.erase({names[i], target});
   }
 }
 
-template void pixel_tex_gen_parameter(Context&, GLenum, GLint);
-template void pixel_tex_gen_parameter(Context&, GLenum, GLfloat);
 template void pixel_tex_gen_parameters(Context&, GLenum, const GLint*);
 template void pixel_tex_gen_parameters(Context&, GLenum, const GLfloat*);
-template void pixel_transfer(Context&, GLenum, GLint);
-template void pixel_transfer(Context&, GLenum, GLfloat);
+template void tex_parameter(Context&, GLenum, GLenum, GLint);
+template void tex_parameter(Context&, GLenum, GLenum, GLfloat);
 template void tex_parameters(Context&, GLenum, GLenum, const GLint*);
 template void tex_parameters(Context&, GLenum, GLenum, const GLfloat*);
 template void get_tex_parameters(Context&, GLenum, GLenum, GLint*);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "layer/texture_4d.h"
 #include "layer/wide_texture.h"
 
 namespace pixtex::layer {
@@ -16,13 +17,12 @@ struct LevelFacts {
   bool operator==(const LevelFacts&) const = default;
 };
 
-GLint level_integer(const Driver& gl, GLenum target, int level, GLenum name) {
-  GLint value = 0;
-  gl.GetTexLevelParameteriv(target, level, name, &value);
-  return value;
-}
-
 LevelFacts level_facts(Context& context, GLenum target, int level) {
+  if (is_4d(target)) {
+    Shape4D shape = level == 0 ? shape_4d(context, target) : Shape4D{};
+    for (int& side : shape.sides) side -= 2 * shape.border;
+    return {shape.sides, shape.border, shape.internal_format};
+  }
   if (const Row* row = find_wide_level(context, target, level)) {
     return {{row->width - 2 * row->border, 1, 1, 1}, row->border, row->format.token};
   }
@@ -30,7 +30,7 @@ LevelFacts level_facts(Context& context, GLenum target, int level) {
   const int largest =
       target == GL_TEXTURE_3D ? gl.integer(GL_MAX_3D_TEXTURE_SIZE) : context.largest_texture;
   if (level >= static_cast<int>(std::bit_width<unsigned>(largest))) return {};
-  const auto ask = [&](GLenum name) { return level_integer(gl, target, level, name); };
+  const auto ask = [&](GLenum name) { return gl.level_integer(target, level, name); };
   const GLint border = ask(GL_TEXTURE_BORDER);
   return {{ask(GL_TEXTURE_WIDTH) - 2 * border,
            target != GL_TEXTURE_1D ? ask(GL_TEXTURE_HEIGHT) - 2 * border : 1,
@@ -41,7 +41,7 @@ LevelFacts level_facts(Context& context, GLenum target, int level) {
 
 GLenum base_format_of(Context& context, GLenum target, int level) {
   if (const Row* row = find_wide_level(context, target, level)) return row->format.base;
-  const auto has = [&](GLenum size) { return level_integer(context.gl, target, level, size) > 0; };
+  const auto has = [&](GLenum size) { return context.gl.level_integer(target, level, size) > 0; };
   if (has(GL_TEXTURE_DEPTH_SIZE)) return context.gl.texture_integer(target, GL_DEPTH_TEXTURE_MODE);
   if (has(GL_TEXTURE_INTENSITY_SIZE)) return GL_INTENSITY;
   const bool has_alpha = has(GL_TEXTURE_ALPHA_SIZE);
@@ -65,9 +65,12 @@ bool has_newer_target(const Driver& gl) {
   return gl.is_on(GL_TEXTURE_CUBE_MAP) || gl.is_on(GL_TEXTURE_RECTANGLE);
 }
 
-std::optional<GLenum> enabled_target(const Driver& gl) {
-  const auto found = std::find_if(kTextureTargets.rbegin(), kTextureTargets.rend(),
-                                  [&](GLenum target) { return gl.is_on(target); });
+// Of the active unit.
+std::optional<GLenum> enabled_target(Context& context) {
+  const auto found =
+      std::find_if(kTextureTargets.rbegin(), kTextureTargets.rend(), [&](GLenum target) {
+        return is_4d(target) ? context.unit().is_4d_on : context.gl.is_on(target);
+      });
   return found != kTextureTargets.rend() ? std::optional(*found) : std::nullopt;
 }
 
@@ -75,14 +78,14 @@ std::optional<GLenum> enabled_target(const Driver& gl) {
 
 std::optional<Sampling> sampling_of(Context& context) {
   const Driver& gl = context.gl;
-  const std::optional<GLenum> target = enabled_target(gl);
+  const std::optional<GLenum> target = enabled_target(context);
   if (!target) return std::nullopt;
   const int base_level = gl.texture_integer(*target, GL_TEXTURE_BASE_LEVEL);
   const LevelFacts base = level_facts(context, *target, base_level);
   if (*std::min_element(base.size.begin(), base.size.end()) <= 0) return std::nullopt;
 
   const GLenum min_filter = gl.texture_integer(*target, GL_TEXTURE_MIN_FILTER);
-  const bool has_mipmaps = min_filter != GL_NEAREST && min_filter != GL_LINEAR;
+  const bool has_mipmaps = !is_4d(*target) && min_filter != GL_NEAREST && min_filter != GL_LINEAR;
   const auto last_level =
       has_mipmaps ? last_mipmap_level(context, *target, base_level, base) : base_level;
   if (!last_level) return std::nullopt;
@@ -90,6 +93,8 @@ std::optional<Sampling> sampling_of(Context& context) {
       .target = *target,
       .base_format = base_format_of(context, *target, base_level),
       .size = base.size,
+      .border = base.border,
+      .internal_format = base.internal_format,
       .base_level = base_level,
       .last_level = *last_level,
       .min_filter = min_filter,
@@ -97,22 +102,22 @@ std::optional<Sampling> sampling_of(Context& context) {
       .state = context.find_texture(*target)};
 }
 
-const char* find_obstacle(const Context& context) {
+const char* find_obstacle(Context& context) {
   const Driver& gl = context.gl;
   if (gl.integer(GL_CURRENT_PROGRAM) != 0 || gl.is_on(GL_FRAGMENT_PROGRAM_ARB)) {
     return "the program has a shader of its own in use";
   }
   if (has_newer_target(gl)) return "a cube map or a rectangle texture is enabled";
-  if (enabled_target(gl)) {
+  if (enabled_target(context)) {
     GLfloat mode = 0;
     gl.GetTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, &mode);
     if (mode == GL_COMBINE) return "the texture environment is GL_COMBINE";
     if (gl.integer(GL_SAMPLER_BINDING) != 0) return "a sampler object is bound";
   }
   for (int unit = gl.integer(GL_MAX_TEXTURE_UNITS) - 1; unit > 0; --unit) {
-    Loan loan(gl);
-    loan.activate_unit(unit);
-    if (enabled_target(gl) || has_newer_target(gl)) return "a second texture unit is enabled";
+    ScopedState state(gl);
+    state.activate_unit(unit);
+    if (enabled_target(context) || has_newer_target(gl)) return "a second texture unit is enabled";
   }
   return nullptr;
 }

@@ -9,12 +9,17 @@ struct Sampling {
   GLenum target;
   GLenum base_format;
   std::array<int, 4> size;  // of the base level, without its border
+  int border;
+  GLenum internal_format;
   int base_level;
   int last_level;  // that the filter can reach
   GLenum min_filter;
   GLenum mag_filter;
   TextureState* state;  // null if the texture has never used the extensions
 
+  [[nodiscard]] bool has_post_filter() const {
+    return state != nullptr && !state->parameters.post_filter.is_identity();
+  }
   [[nodiscard]] bool is_wide() const {
     return state != nullptr && state->wide_levels.contains(base_level);
   }
@@ -24,6 +29,6 @@ struct Sampling {
 std::optional<Sampling> sampling_of(Context& context);
 
 // What the program uses that the shaders do not reproduce. Null if there is nothing.
-const char* find_obstacle(const Context& context);
+const char* find_obstacle(Context& context);
 
 }  // namespace pixtex::layer

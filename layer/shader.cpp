@@ -1,6 +1,6 @@
 #include "layer/shader.h"
 
-#include "layer/client_image.h"
+#include "layer/pixel_conversion.h"
 
 namespace pixtex::layer {
 namespace {
@@ -33,25 +33,25 @@ GLuint build_program(Context& context, const std::string& definitions) {
   std::array<char, 2048> program_log{};
   gl.GetShaderInfoLog(shader, shader_log.size(), nullptr, shader_log.data());
   gl.GetProgramInfoLog(program, program_log.size(), nullptr, program_log.data());
-  context.warn(std::string("the driver refuses the layer's shader:\n") + shader_log.data() +
+  context.warn(std::string("the driver refuses a shader:\n") + shader_log.data() +
                program_log.data());
   return 0;
 }
 
-void bind_row(Context& context, Loan& loan, int slot,
+void bind_row(Context& context, ScopedState& state, int slot,
               const std::shared_ptr<const Colors>& entries) {
   const Driver& gl = context.gl;
   RowTexture& texture = context.row_textures[slot];
   if (texture.name == 0) texture.name = context.group->texture_names.take(gl.IsTexture);
-  loan.activate_unit(kFirstRowUnit + slot);
-  loan.bind_texture(GL_TEXTURE_2D, texture.name);
+  state.activate_unit(kFirstRowUnit + slot);
+  state.bind_texture(GL_TEXTURE_2D, texture.name);
   if (texture.holds == entries) return;
 
   const int count = static_cast<int>(entries->size());
   const Extent extent{std::min(count, kFoldWidth), (count + kFoldWidth - 1) / kFoldWidth};
   Colors folded = *entries;
   folded.resize(extent.count());
-  with_plain_image(context, folded, extent, [&](Context&, const ClientImage& image) {
+  with_plain_image(context, folded, extent, [&](const ClientImage& image) {
     gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, extent.width, extent.height, 0, image.format,
                   image.type, image.pixels);
   });
@@ -86,13 +86,13 @@ void Shader::set_row(std::string name, int slot, std::shared_ptr<const Colors> e
   rows_[slot] = std::move(entries);
 }
 
-void Shader::use(Context& context, Loan& loan) const {
+void Shader::use(Context& context, ScopedState& state) const {
   const auto [entry, is_new] = context.programs.try_emplace(definitions_);
   if (is_new) entry->second = build_program(context, definitions_);
   const GLuint program = entry->second;
   if (program == 0) return;
-  loan.use_program(program);
-  for (const auto& [slot, entries] : rows_) bind_row(context, loan, slot, entries);
+  state.use_program(program);
+  for (const auto& [slot, entries] : rows_) bind_row(context, state, slot, entries);
   for (const auto& [name, value] : uniforms_) {
     std::visit(UniformSetter{context.gl, context.gl.GetUniformLocation(program, name.c_str())},
                value);

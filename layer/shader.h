@@ -20,8 +20,8 @@ class Shader {
   // Context::row_textures.
   void set_row(std::string name, int slot, std::shared_ptr<const Colors> entries);
 
-  // Puts it in use until the loan ends.
-  void use(Context& context, Loan& loan) const;
+  // Puts it in use for the life of `state`.
+  void use(Context& context, ScopedState& state) const;
 
  private:
   std::string definitions_;

@@ -10,14 +10,6 @@ namespace {
 
 bool uses_texgen(const PixelState& state) { return state.is_sgix_on || state.is_sgis_on; }
 
-// False for a program that has never used the extensions. It does not call the driver.
-bool may_shade(const Context& context, Source source) {
-  const auto unit = context.units.find(0);
-  return context.has_texture_state() || (unit != context.units.end() && unit->second.is_table_on) ||
-         (source == Source::kColorPixels &&
-          (uses_texgen(context.pixel) || may_use_imaging(context)));
-}
-
 std::array<int, 4> flags(bool color, bool alpha) { return {color, color, color, alpha}; }
 
 void describe_table(Shader& shader, TableIndex index, const std::optional<TableLookup>& table) {
@@ -58,38 +50,48 @@ void describe_texgen(Shader& shader, const PixelState& state) {
   if (state.lambda_source == GL_ALPHA) shader.define("LAMBDA_FROM_ALPHA");
 }
 
-void describe_wide_texture(Shader& shader, const Driver& gl, const Sampling& sampling) {
-  TextureState& texture = *sampling.state;
-  int start = 0;
-  for (const auto& [level, row] : texture.wide_levels) {
-    if (level < sampling.base_level) start += row.width;
-  }
-  const Row& base = texture.wide_levels.at(sampling.base_level);
-  shader.define("WIDE");
-  shader.set_row("wide_texels", kTables, joined_levels(texture));
-  shader.set("wide_start", start);
-  shader.set("wide_border", base.border);
-  shader.set("wide_border_color",
-             base.format.stored(gl.texture_floats(GL_TEXTURE_1D, GL_TEXTURE_BORDER_COLOR)));
-  shader.set("wide_wrap", gl.texture_integer(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S));
-  if (sampling.last_level > sampling.base_level) shader.define("WIDE_MIPMAPS");
-  shader.set("wide_last_level", sampling.last_level - sampling.base_level);
+// For the textures that the shader filters itself.
+void describe_wrapping(Shader& shader, const Driver& gl, const Sampling& sampling,
+                       const InternalFormat& format) {
+  const auto wrap = [&](GLenum name) { return gl.texture_integer(sampling.target, name); };
+  shader.set("wraps",
+             std::array{wrap(GL_TEXTURE_WRAP_S), wrap(GL_TEXTURE_WRAP_T), wrap(GL_TEXTURE_WRAP_R),
+                        static_cast<int>(sampling.state->parameters.wrap_q)});
+  shader.set("border", sampling.border);
+  shader.set("border_color",
+             format.stored(gl.texture_floats(sampling.target, GL_TEXTURE_BORDER_COLOR)));
 }
 
-void describe_sampling(Shader& shader, const Driver& gl, const Sampling& sampling) {
+void describe_sampling(Shader& shader, Context& context, const Sampling& sampling) {
+  const Driver& gl = context.gl;
   const GLenum target = sampling.target;
-  shader.define("DIMENSIONS",
-                target == GL_TEXTURE_1D ? "1" : (target == GL_TEXTURE_2D ? "2" : "3"));
+  if (is_4d(target)) {
+    shader.define("TEXTURE_4D");
+    if (sampling.min_filter != GL_NEAREST || sampling.mag_filter != GL_NEAREST) {
+      shader.define("MAY_BE_LINEAR");
+    }
+    describe_wrapping(shader, gl, sampling, *find_internal_format(sampling.internal_format));
+  } else if (sampling.is_wide()) {
+    shader.define("WIDE");
+    shader.set_row("wide_texels", kTables,
+                   joined_levels(context, sampling.base_level, sampling.last_level));
+    describe_wrapping(shader, gl, sampling,
+                      sampling.state->wide_levels.at(sampling.base_level).format);
+  } else {
+    shader.define("DIMENSIONS",
+                  target == GL_TEXTURE_1D ? "1" : (target == GL_TEXTURE_2D ? "2" : "3"));
+  }
+  if (sampling.last_level > sampling.base_level) shader.define("MIPMAPS");
+  shader.set("last_level", sampling.last_level - sampling.base_level);
   shader.set("texture_size", sampling.size);
   shader.set("min_filter", static_cast<int>(sampling.min_filter));
   shader.set("mag_filter", static_cast<int>(sampling.mag_filter));
   shader.set("min_lod", gl.texture_floats(target, GL_TEXTURE_MIN_LOD)[0]);
   shader.set("max_lod", gl.texture_floats(target, GL_TEXTURE_MAX_LOD)[0]);
-  if (sampling.is_wide()) describe_wide_texture(shader, gl, sampling);
-  if (sampling.state != nullptr && !sampling.state->post_filter.is_identity()) {
+  if (sampling.has_post_filter()) {
     shader.define("POST_FILTER");
-    shader.set("post_filter_scale", sampling.state->post_filter.scale);
-    shader.set("post_filter_bias", sampling.state->post_filter.bias);
+    shader.set("post_filter_scale", sampling.state->parameters.post_filter.scale);
+    shader.set("post_filter_bias", sampling.state->parameters.post_filter.bias);
   }
 }
 
@@ -128,21 +130,29 @@ void describe_framebuffer(Shader& shader, const Driver& gl) {
 
 }  // namespace
 
-bool shade(Context& context, Source source, Loan& loan) {
+bool may_shade(const Context& context, Source source) {
+  const auto unit = context.units.find(0);
+  return context.has_texture_state() ||
+         (unit != context.units.end() && (unit->second.is_table_on || unit->second.is_4d_on)) ||
+         (source == Source::kColorPixels &&
+          (uses_texgen(context.pixel) || may_use_imaging(context)));
+}
+
+bool shade(Context& context, Source source, ScopedState& state) {
   if (!may_shade(context, source)) return false;
   const Driver& gl = context.gl;
-  loan.activate_unit(0);
+  state.activate_unit(0);
   const std::optional<Sampling> sampling = sampling_of(context);
   const UnitState& unit = context.units[0];
   const auto texture_table =
       sampling ? lookup_in(context, kTextureTable, unit.is_table_on, unit.table) : std::nullopt;
   const Imaging imaging = source == Source::kColorPixels ? imaging_of(context) : Imaging{};
   const bool has_texgen = source == Source::kColorPixels && uses_texgen(context.pixel);
-  const bool alters_texels = sampling && sampling->state != nullptr &&
-                             (sampling->is_wide() || !sampling->state->post_filter.is_identity());
+  const bool alters_texels =
+      unit.is_4d_on || (sampling && (sampling->is_wide() || sampling->has_post_filter()));
   if (!has_texgen && !alters_texels && !texture_table && imaging.is_idle()) return false;
   if (const char* obstacle = find_obstacle(context)) {
-    context.warn(obstacle);
+    context.warn(std::string("drawing without the extensions, because ") + obstacle);
     return false;
   }
 
@@ -152,13 +162,15 @@ bool shade(Context& context, Source source, Loan& loan) {
   describe_imaging(shader, imaging);
   if (has_texgen) describe_texgen(shader, context.pixel);
   if (sampling) {
-    describe_sampling(shader, gl, *sampling);
+    // A fetch from an incomplete texture gives nothing, and this one has no mipmaps.
+    if (unit.is_4d_on) state.set_texture_parameter(sampling->target, GL_TEXTURE_MAX_LEVEL, 0);
+    describe_sampling(shader, context, *sampling);
     describe_table(shader, kTextureTable, texture_table);
     describe_environment(shader, gl, sampling->base_format);
   }
   // A driver may clamp pixels on their way to a shader, and the matrix takes them unclamped.
-  if (!imaging.is_idle()) loan.stop_clamp(GL_CLAMP_FRAGMENT_COLOR);
-  shader.use(context, loan);
+  if (!imaging.is_idle()) state.stop_clamp(GL_CLAMP_FRAGMENT_COLOR);
+  shader.use(context, state);
   return true;
 }
 

@@ -12,8 +12,11 @@ enum class Source : std::uint8_t {
   kGeometry,
 };
 
-// If the extensions have any part in such a draw, puts a shader in use until the loan ends, and
+// False if shade is sure to return false. It does not call the driver.
+bool may_shade(const Context& context, Source source);
+
+// If the extensions have any part in such a draw, puts a shader in use for the life of `state`, and
 // returns true.
-bool shade(Context& context, Source source, Loan& loan);
+bool shade(Context& context, Source source, ScopedState& state);
 
 }  // namespace pixtex::layer

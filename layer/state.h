@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "layer/row.h"
+#include "layer/scoped_state.h"
 
 namespace pixtex::layer {
 
@@ -37,29 +38,56 @@ struct Table {
   Row proxy;
 };
 
-// The texture colour table of one texture unit.
+// What the layer adds to a texture unit.
 struct UnitState {
+  bool is_4d_on = false;
   bool is_table_on = false;
   Table table;
 };
 
+struct TextureParameters {
+  ScaleBias post_filter;
+  GLenum wrap_q = GL_REPEAT;
+};
+
+struct Shape4D {
+  std::array<int, 4> sides{};  // with the border
+  int border = 0;
+  GLenum internal_format = GL_LUMINANCE;
+
+  bool operator==(const Shape4D&) const = default;
+};
+
+// Levels of a wide texture, end to end.
+struct JoinedLevels {
+  int first = 0;
+  int last = 0;
+  std::shared_ptr<const Colors> texels;  // null until a draw needs them
+};
+
 // What the layer adds to a texture object.
 struct TextureState {
-  ScaleBias post_filter;
+  TextureParameters parameters;
+  Shape4D shape_4d;
   std::map<int, Row> wide_levels;
-  std::shared_ptr<const Colors> joined_levels;  // those, end to end; null until a draw needs it
+  JoinedLevels joined;
 };
 
 // By name and target. Only a texture that has used the extensions is here.
 using TextureKey = std::pair<GLuint, GLenum>;
 using TextureStates = std::map<TextureKey, TextureState>;
 
-// One entry of the attribute stack.
+// What PushAttrib saves.
 struct SavedAttributes {
-  GLbitfield mask;
   PixelState pixel;
   std::map<int, UnitState> units;
-  std::map<TextureKey, ScaleBias> post_filters;
+  std::map<TextureKey, TextureParameters> textures;
+};
+
+// What PushClientAttrib saves.
+struct VolumeStorageModes {
+  VolumeStorage pack;
+  VolumeStorage unpack;
 };
 
 }  // namespace pixtex::layer

@@ -1,7 +1,6 @@
 #include "layer/wide_texture.h"
 
-#include "layer/commands.h"
-#include "layer/conversion.h"
+#include "layer/pixel_conversion.h"
 
 namespace pixtex::layer {
 namespace {
@@ -25,6 +24,7 @@ std::map<int, Row>* find_wide_levels(Context& context, GLenum target) {
 void store_wide_level(Context& context, const LevelShape& shape, const ClientImage& image) {
   Row row{*find_texture_format(shape.internal_format), shape.width, shape.border};
   if (shape.target == GL_PROXY_TEXTURE_1D) {
+    const OutsideList outside_list(context);
     if (unpack(context, {{0}, image.format, image.type}))
       context.wide_proxy_levels[shape.level] = row;
     return;
@@ -34,21 +34,7 @@ void store_wide_level(Context& context, const LevelShape& shape, const ClientIma
   row.replace(0, *colors);
   TextureState& texture = context.texture(shape.target);
   texture.wide_levels[shape.level] = row;
-  texture.joined_levels.reset();
-}
-
-std::optional<int> level_property(const Row& row, GLenum name) {
-  if (name >= GL_TEXTURE_RED_SIZE && name <= GL_TEXTURE_INTENSITY_SIZE) {
-    return row.format.sizes()[name - GL_TEXTURE_RED_SIZE];
-  }
-  switch (name) {
-    case GL_TEXTURE_WIDTH: return row.width;
-    case GL_TEXTURE_HEIGHT:
-    case GL_TEXTURE_DEPTH: return 1;
-    case GL_TEXTURE_BORDER: return row.border;
-    case GL_TEXTURE_INTERNAL_FORMAT: return row.format.token;
-    default: return std::nullopt;
-  }
+  texture.joined = {};
 }
 
 }  // namespace
@@ -82,59 +68,43 @@ void store_part_1d(Context& context, GLenum target, GLint level, GLint left,
   const GLsizei width = image.extent.width;
   Row* row = target == GL_TEXTURE_1D ? find_wide_level(context, target, level) : nullptr;
   if (row == nullptr) {
-    return context.gl.TexSubImage1D(target, level, left, width, image.format, image.type,
-                                    image.pixels);
+    context.gl.TexSubImage1D(target, level, left, width, image.format, image.type, image.pixels);
+    if (target == GL_TEXTURE_1D) drop_wide_level(context, target, level);
+    return;
   }
   if (left < -row->border || width < 0 || left > row->width - row->border - width) {
     return context.raise(GL_INVALID_VALUE);
   }
   if (const std::optional<Colors> colors = unpack(context, image)) {
     row->replace(left + row->border, *colors);
-    context.texture(target).joined_levels.reset();
+    context.texture(target).joined = {};
   }
 }
 
 void drop_wide_level(Context& context, GLenum target, GLint level) {
   std::map<int, Row>* levels = find_wide_levels(context, target);
-  if (levels != nullptr && levels->erase(level) > 0 && target == GL_TEXTURE_1D) {
-    context.texture(target).joined_levels.reset();
-  }
+  if (levels == nullptr) return;
+  levels->erase(level);
+  if (target == GL_TEXTURE_1D) context.texture(target).joined = {};
 }
 
-const std::shared_ptr<const Colors>& joined_levels(TextureState& texture) {
-  if (!texture.joined_levels) {
-    Colors joined;
-    for (const auto& [level, row] : texture.wide_levels) {
-      joined.insert(joined.end(), row.entries->begin(), row.entries->end());
+std::shared_ptr<const Colors> joined_levels(Context& context, int first, int last) {
+  TextureState& texture = context.texture(GL_TEXTURE_1D);
+  JoinedLevels& joined = texture.joined;
+  if (joined.texels && joined.first == first && joined.last == last) return joined.texels;
+  Colors texels;
+  for (int level = first; level <= last; ++level) {
+    Row row{texture.wide_levels.at(first).format};
+    if (texture.wide_levels.contains(level)) {
+      row = texture.wide_levels.at(level);
+    } else {
+      row.width = context.gl.level_integer(GL_TEXTURE_1D, level, GL_TEXTURE_WIDTH);
+      row.replace(0, read_texture(context, GL_TEXTURE_1D, level, row.width));
     }
-    texture.joined_levels = std::make_shared<const Colors>(std::move(joined));
+    texels.insert(texels.end(), row.entries->begin(), row.entries->end());
   }
-  return texture.joined_levels;
+  joined = {first, last, std::make_shared<const Colors>(std::move(texels))};
+  return joined.texels;
 }
-
-void get_tex_image(Context& context, GLenum target, GLint level, GLenum format, GLenum type,
-                   void* pixels) {
-  const bool may_be_wide = target == GL_TEXTURE_1D && !context.is_in_primitive;
-  const Row* row = may_be_wide ? find_wide_level(context, target, level) : nullptr;
-  if (row == nullptr) return context.gl.GetTexImage(target, level, format, type, pixels);
-  run_unlisted(context, [&](Context& now) {
-    pack(now, row->queried(1), {row->width}, format, type, pixels);
-  });
-}
-
-template <typename T>
-void get_tex_level_parameters(Context& context, GLenum target, GLint level, GLenum name,
-                              T* values) {
-  const Row* row = context.is_in_primitive ? nullptr : find_wide_level(context, target, level);
-  if (const auto value = row != nullptr ? level_property(*row, name) : std::nullopt) {
-    *values = converted<T>(*value);
-    return;
-  }
-  const Driver& gl = context.gl;
-  form_for<T>(gl.GetTexLevelParameteriv, gl.GetTexLevelParameterfv)(target, level, name, values);
-}
-
-template void get_tex_level_parameters(Context&, GLenum, GLint, GLenum, GLint*);
-template void get_tex_level_parameters(Context&, GLenum, GLint, GLenum, GLfloat*);
 
 }  // namespace pixtex::layer

@@ -2,7 +2,7 @@
 // and the layer their levels.
 #pragma once
 
-#include "layer/client_image.h"
+#include "layer/context.h"
 
 namespace pixtex::layer {
 
@@ -14,7 +14,8 @@ struct LevelShape {
   GLint border;
 };
 
-// Whether this is a level of such a texture. Every level of its mipmap is one.
+// Whether this is a level of such a texture. Where a side is no power of two, the smaller levels
+// of its mipmap may fit the driver, which then keeps them.
 bool is_wide(const Context& context, const LevelShape& shape);
 // Null if the level is the driver's.
 Row* find_wide_level(Context& context, GLenum target, GLint level);
@@ -25,10 +26,10 @@ void store_level_1d(Context& context, const LevelShape& shape, const ClientImage
 void store_part_1d(Context& context, GLenum target, GLint level, GLint left,
                    const ClientImage& image);
 
-// After the driver has defined a level of its own.
+// After the driver has defined or changed a level of its own.
 void drop_wide_level(Context& context, GLenum target, GLint level);
 
-// The levels end to end, from the lowest.
-const std::shared_ptr<const Colors>& joined_levels(TextureState& texture);
+// These levels of the bound texture, which is wide and complete, end to end.
+std::shared_ptr<const Colors> joined_levels(Context& context, int first, int last);
 
 }  // namespace pixtex::layer

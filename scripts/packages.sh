@@ -14,6 +14,7 @@ TEST_PACKAGES=(
 )
 LINT_PACKAGES=(git clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
 COVERAGE_PACKAGES=(gcovr)
+PIGLIT_PACKAGES=(piglit xvfb xauth libglx-mesa0 libegl-mesa0 libgl1-mesa-dri)
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 is_installed() { [ "$(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | sort -u)" = installed ]; }

@@ -1,5 +1,7 @@
 #include "preload/contexts.h"
 
+#include <pthread.h>
+
 #include <cstdio>
 #include <map>
 #include <mutex>
@@ -44,13 +46,24 @@ std::shared_ptr<layer::Context> add_layer(ContextRegistry& registry, const Known
 
 // A context that is destroyed while it is current lives on until it is released.
 struct HeldContext {
+  WindowSystem system = WindowSystem::kGlx;
   const void* handle = nullptr;
   std::shared_ptr<layer::Context> layered;
-
-  ~HeldContext() {
-    if (layered.use_count() == 1) layer::make_current(nullptr);
-  }
 };
+
+// That of the calling thread. A thread_local would be destroyed before the exit handlers run.
+HeldContext& held_context() {
+  static const pthread_key_t key = [] {
+    pthread_key_t made{};
+    pthread_key_create(&made, [](void* held) {
+      layer::make_current(nullptr);
+      delete static_cast<HeldContext*>(held);
+    });
+    return made;
+  }();
+  if (pthread_getspecific(key) == nullptr) pthread_setspecific(key, new HeldContext);
+  return *static_cast<HeldContext*>(pthread_getspecific(key));
+}
 
 }  // namespace
 
@@ -69,16 +82,20 @@ void note_destroyed(const void* handle) {
   registry.contexts.erase(handle);
 }
 
-void note_current(const void* handle) {
-  thread_local HeldContext held;
-  if (handle == std::exchange(held.handle, handle)) return;
-  held.layered.reset();
-  if (handle != nullptr) {
+void note_current(WindowSystem system, const void* handle) {
+  HeldContext& held = held_context();
+  if (handle == nullptr) {
+    // Each window system releases only its own.
+    if (system == held.system) held = {};
+  } else {
     ContextRegistry& registry = context_registry();
     const std::lock_guard lock(registry.mutex);
+    // A new context may have the address of a dead one, so a handle alone proves nothing.
+    if (handle == held.handle && !registry.contexts.contains(handle)) return;
     KnownContext& known = registry.contexts[handle];
+    layer::make_current(nullptr);
     if (!known.layered) known.layered = add_layer(registry, known);
-    held.layered = *known.layered;
+    held = {system, handle, *known.layered};
   }
   layer::make_current(held.layered.get());
 }

@@ -1,11 +1,9 @@
 // What libpixtex-layer.so puts in front of the GL, GLX and EGL libraries.
-#define GL_GLEXT_PROTOTYPES
-#include <pixtex/tokens.h>
-
+#include <atomic>
 #include <map>
 #include <string_view>
 
-#include "layer/layer.h"
+#include "layer/entry_points.h"
 #include "preload/contexts.h"
 #include "preload/dlsym.h"
 #include "preload/next.h"
@@ -24,34 +22,45 @@
   X(void*, glXCreateContextAttribsARB,                                                             \
     (void* display, void* config, void* shared, int direct, const int* attributes),                \
     (display, config, shared, direct, attributes), note_created(result, shared))                   \
-  X(int, glXMakeCurrent, (void* display, unsigned long drawable, void* context),                   \
-    (display, drawable, context), if (result) note_current(context))                               \
+  X(int, glXMakeCurrent, (void* display, unsigned long drawable, void* context),                  \
+    (display, drawable, context), if (result) note_current(kGlx, context))                          \
   X(int, glXMakeContextCurrent,                                                                    \
     (void* display, unsigned long draw, unsigned long read, void* context),                        \
-    (display, draw, read, context), if (result) note_current(context))                             \
+    (display, draw, read, context), if (result) note_current(kGlx, context))                       \
   X(int, glXMakeCurrentReadSGI,                                                                    \
     (void* display, unsigned long draw, unsigned long read, void* context),                        \
-    (display, draw, read, context), if (result) note_current(context))                             \
+    (display, draw, read, context), if (result) note_current(kGlx, context))                       \
   X(void*, eglCreateContext, (void* display, void* config, void* shared, const int* attributes),   \
     (display, config, shared, attributes), note_created(result, shared))                           \
   X(unsigned, eglDestroyContext, (void* display, void* context), (display, context),               \
     if (result) note_destroyed(context))                                                           \
   X(unsigned, eglMakeCurrent, (void* display, void* draw, void* read, void* context),              \
-    (display, draw, read, context), if (result) note_current(context))                             \
-  X(unsigned, eglReleaseThread, (), (), if (result) note_current(nullptr))                         \
+    (display, draw, read, context), if (result) note_current(kEgl, context))                       \
+  X(unsigned, eglReleaseThread, (), (), if (result) note_current(kEgl, nullptr))                   \
   X(void*, glXGetProcAddress, (const char* name), (name), result = wrapper_or(result, name))       \
   X(void*, glXGetProcAddressARB, (const char* name), (name), result = wrapper_or(result, name))    \
   X(void*, eglGetProcAddress, (const char* name), (name), result = wrapper_or(result, name))
 // clang-format on
 
-// The registry stops at OpenGL 1.2, and loaders read the extensions with this.
-#define PIXTEX_GET_STRINGI \
-  PIXTEX_COMMAND(const GLubyte*, GetStringi, (GLenum name, GLuint index), (name, index))
-
 namespace pixtex::preload {
 namespace {
 
+using enum WindowSystem;
+
 void* wrapper_or(void* address, const char* name);
+
+// For a thread whose context goes without the layer, or that has none.
+void* next_entry_point(layer::Command command) {
+  static std::array<std::atomic<void*>, layer::kCommands> known;
+  std::atomic<void*>& entry = known[static_cast<std::size_t>(command)];
+  if (entry == nullptr) entry = find_next(layer::name_of(command));
+  return entry;
+}
+
+template <typename Result, typename... Arguments>
+[[gnu::noinline]] Result call_next(layer::Command command, Arguments... arguments) {
+  return layer::call_if_present<Result>(next_entry_point(command), arguments...);
+}
 
 }  // namespace
 
@@ -59,17 +68,12 @@ void* wrapper_or(void* address, const char* name);
 #define PIXTEX_NEXT(name) reinterpret_cast<decltype(&(name))>(find_next(#name))
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define PIXTEX_COMMAND(Result, name, parameters, arguments)                                  \
-  PIXTEX_EXPORT Result gl##name parameters {                                                 \
-    static const auto hook = reinterpret_cast<decltype(&gl##name)>(layer::find("gl" #name)); \
-    if (layer::has_current_context()) return hook arguments;                                 \
-    static const auto next = PIXTEX_NEXT(gl##name);                                          \
-    using Nothing = Result;                                                                  \
-    return next != nullptr ? next arguments : Nothing();                                     \
+#define PIXTEX_ENTRY_POINT(Result, name, parameters, arguments, ...)            \
+  PIXTEX_EXPORT Result gl##name parameters {                                    \
+    if (layer::current_context != nullptr) return layer::entry::name arguments; \
+    return call_next<Result>(layer::Command::k##name PIXTEX_AND arguments);     \
   }
-#include "hooked_commands.inc"
-PIXTEX_GET_STRINGI
-#undef PIXTEX_COMMAND
+#include "layer/each_entry_point.inc"
 
 #define PIXTEX_FOLLOW(Result, name, parameters, arguments, afterwards) \
   PIXTEX_EXPORT Result name parameters {                               \
@@ -87,19 +91,31 @@ PIXTEX_EXPORT void glXDestroyContext(void* display, void* context) {
   if (const auto next = PIXTEX_NEXT(glXDestroyContext)) next(display, context);
 }
 
+PIXTEX_EXPORT void glXUseXFont(unsigned long font, int first, int count, int list_base) {
+  layer::forget_lists(list_base, count);
+  if (const auto next = PIXTEX_NEXT(glXUseXFont)) next(font, first, count, list_base);
+}
+
 namespace {
 
+void* const kExports[] = {
+#define PIXTEX_ENTRY_POINT(Result, name, ...) reinterpret_cast<void*>(&gl##name),
+#include "layer/each_entry_point.inc"
+};
+
 void* wrapper_or(void* address, const char* name) {
+  if (name == nullptr) return address;
+  if (const std::optional<layer::Command> command = layer::find_command(name)) {
+    const bool exists = address != nullptr || layer::is_added(name);
+    return exists ? kExports[static_cast<std::size_t>(*command)] : nullptr;
+  }
 #define PIXTEX_WRAPPER(Result, name, ...) {#name, reinterpret_cast<void*>(&(name))},
-#define PIXTEX_COMMAND(Result, name, ...) PIXTEX_WRAPPER(Result, gl##name)
   // Never destroyed, for the sake of exit handlers.
   static const auto* const wrappers = new std::map<std::string_view, void*>{
-#include "hooked_commands.inc"
-      PIXTEX_GET_STRINGI PIXTEX_WINDOW_SYSTEM_CALLS(PIXTEX_WRAPPER)
-          PIXTEX_WRAPPER(void, glXDestroyContext)};
-#undef PIXTEX_COMMAND
-  const auto found = name != nullptr ? wrappers->find(name) : wrappers->end();
-  return found != wrappers->end() ? found->second : address;
+      PIXTEX_WINDOW_SYSTEM_CALLS(PIXTEX_WRAPPER) PIXTEX_WRAPPER(void, glXDestroyContext)
+          PIXTEX_WRAPPER(void, glXUseXFont)};
+  const auto found = wrappers->find(name);
+  return found != wrappers->end() && address != nullptr ? found->second : address;
 }
 
 }  // namespace

@@ -23,6 +23,8 @@ void* find_symbol(const char* name) {
       return address;
     }
   }
+  // The program's next dlerror is not to tell of this search.
+  dlerror();
   return nullptr;
 }
 

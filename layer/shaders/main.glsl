@@ -6,16 +6,16 @@ uniform float raster_distance;
 
 Fragment rasterized() {
 #if defined(GEOMETRY)
-  return Fragment(gl_Color, gl_TexCoord[0].stp / gl_TexCoord[0].q, 0.0);
+  return Fragment(gl_Color, projected(gl_TexCoord[0]), 0.0);
 #elif defined(COLOR_PIXELS)
   uvec4 code = code_of(in_range(finish_transfer(gl_Color)));
 #ifdef PIXEL_TEXGEN
   return generate_fragment(code);
 #else
-  return Fragment(value_of(code), raster_coordinates.stp / raster_coordinates.q, 0.0);
+  return Fragment(value_of(code), projected(raster_coordinates), 0.0);
 #endif
 #else
-  return Fragment(raster_color, raster_coordinates.stp / raster_coordinates.q, 0.0);
+  return Fragment(raster_color, projected(raster_coordinates), 0.0);
 #endif
 }
 
@@ -37,9 +37,9 @@ float fog_factor() {
 void main() {
   Fragment fragment = rasterized();
   vec4 color = fragment.color;
-#if defined(DIMENSIONS) && defined(GEOMETRY)
+#if defined(TEXTURED) && defined(GEOMETRY)
   color = apply_environment(color, finish_texel(sample_geometry(fragment.position)));
-#elif defined(DIMENSIONS)
+#elif defined(TEXTURED)
   color = apply_environment(color, finish_texel(sample_at(fragment.position, fragment.lambda)));
 #endif
 #ifdef COLOR_SUM

@@ -18,6 +18,9 @@ foreach(system glx egl)
 endforeach()
 add_executable(next_client next_client.c)
 target_link_libraries(next_client PRIVATE ${CMAKE_DL_LIBS})
+add_executable(random_client random_client.cpp)
+target_link_libraries(random_client PRIVATE ${egl_libraries})
+target_compile_options(random_client PRIVATE -O0)
 
 pixtex_program_tests(layer)
 # It is the longest test of all, so it starts first.

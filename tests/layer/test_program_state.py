@@ -144,7 +144,7 @@ def test_an_error_waits_through_the_layers_own_calls(gl):
 def test_both_forms_of_the_extension_list_agree(gl):
     indexed = [gl.GetStringi("EXTENSIONS", i) for i in range(gl.get("NUM_EXTENSIONS"))]
     assert sorted(indexed) == sorted(gl.GetString("EXTENSIONS").split())
-    assert b"GL_SGIX_pixel_texture_lod" in indexed and b"GL_SGIS_texture4D" not in indexed
+    assert b"GL_SGIX_pixel_texture_lod" in indexed and b"GL_SGIS_texture4D" in indexed
 
 
 def test_a_list_keeps_a_table_that_came_from_a_buffer_object(gl):
@@ -168,6 +168,21 @@ def test_each_context_has_its_own_state(gl):
     assert gl.get("PIXEL_TEX_GEN_SGIX") == 0
     gl.make_current(gl.first)
     assert gl.get("PIXEL_TEX_GEN_SGIX") == 1
+
+
+def test_a_context_at_a_dead_ones_address_starts_fresh(gl):
+    """Each ends while the layer holds it for current, as when a program closes its X display."""
+    context = gl.first
+    for _ in range(100):
+        gl.Enable("PIXEL_TEX_GEN_SGIX")
+        gl.layer.eglDestroyContext(gl.display, context)
+        gl.egl.eglMakeCurrent(gl.display, None, None, None)
+        dead, context = context, gl.layer.eglCreateContext(gl.display, None, None, None)
+        gl.make_current(context)
+        assert gl.get("PIXEL_TEX_GEN_SGIX") == 0
+        if context.value == dead.value:
+            return
+    pytest.skip("the allocator never used an address again")
 
 
 def test_shared_contexts_share_lists_and_texture_parameters(gl):
@@ -199,6 +214,147 @@ def test_bias_reaches_vertex_arrays_and_fog_follows(gl):
     gl.Fogfv("FOG_COLOR", [0, 0, 1, 0])
     gl.DrawArrays("TRIANGLES", 0, 3)
     assert gl.pixels() == bytes([204, 204, 51, 255]) * 2
+
+
+def bias_red(gl):
+    gl.TexParameterfv("TEXTURE_1D", "POST_TEXTURE_FILTER_BIAS_SGIX", [1, 0, 0, 0])
+
+
+def compile_two_textured_halves(gl, name):
+    """Green from texture 1 on the left, and from texture 2 on the right."""
+    for texture in (1, 2):
+        define_texture(gl, texture)
+    gl.NewList(name, "COMPILE")
+    gl.Enable("TEXTURE_1D")
+    for texture in (1, 2):
+        gl.BindTexture("TEXTURE_1D", texture)
+        gl.Recti(texture - 2, -1, texture - 1, 1)
+    gl.EndList()
+
+
+def test_a_plain_list_is_whole_in_the_driver_and_yet_gets_the_extension(gl):
+    compile_two_textured_halves(gl, 1)
+    gl.NewList(2, "COMPILE")
+    gl.CallList(1)
+    gl.EndList()
+    bias_red(gl)
+    gl.CallList(2)
+    assert gl.pixels() == GREEN + YELLOW
+    gl.egl.eglGetProcAddress.restype = ctypes.c_void_p
+    ctypes.CFUNCTYPE(None, ctypes.c_uint)(gl.egl.eglGetProcAddress(b"glCallList"))(2)
+    assert gl.pixels() == GREEN + GREEN
+
+
+@pytest.mark.parametrize("mode", ["COMPILE", "COMPILE_AND_EXECUTE"])
+def test_a_list_keeps_its_old_contents_until_the_end_of_its_redefinition(gl, mode):
+    compile_two_textured_halves(gl, 1)
+    bias_red(gl)
+    second = gl.new_context(gl.first)
+    gl.make_current(gl.first)
+    gl.NewList(1, mode)
+    gl.Color3f(0.0, 0.0, 0.0)
+    gl.GetColorTableSGI("COLOR_TABLE", "RGBA", "FLOAT", None)
+    gl.make_current(second)
+    gl.CallList(1)
+    assert gl.pixels() == GREEN + YELLOW
+    gl.make_current(gl.first)
+    gl.EndList()
+    gl.make_current(second)
+    gl.CallList(1)
+    gl.Recti(-1, -1, 1, 1)
+    assert gl.pixels() == b"\0\0\0\xff" * 2
+
+
+@pytest.mark.parametrize("in_use", [False, True])
+def test_a_list_that_calls_itself_stops_at_the_drivers_depth(gl, in_use):
+    gl.NewList(1, "COMPILE")
+    gl.Translatef(1.0, 0.0, 0.0)
+    gl.CallList(1)
+    gl.EndList()
+    if in_use:
+        gl.PixelTexGenSGIX("RGB")
+    gl.CallList(1)
+    matrix = gl.argument([0] * 16)
+    gl.GetFloatv("MODELVIEW_MATRIX", matrix)
+    assert matrix[12] == gl.get("MAX_LIST_NESTING")
+
+
+@pytest.mark.parametrize("group, restores", [("PIXEL_MODE_BIT", True), ("FOG_BIT", False)])
+@pytest.mark.parametrize("in_list", [False, True])
+def test_a_push_from_before_the_first_use_restores_its_own_groups(gl, group, restores, in_list):
+    if in_list:
+        gl.NewList(1, "COMPILE")
+    gl.PushAttrib(group)
+    if in_list:
+        gl.EndList()
+        gl.CallList(1)
+    gl.Enable("PIXEL_TEX_GEN_SGIX")
+    gl.PopAttrib()
+    assert gl.get("PIXEL_TEX_GEN_SGIX") == (not restores)
+
+
+def test_a_command_after_a_refused_begin_is_served(gl):
+    gl.PixelTexGenSGIX("RGB")
+    framebuffer = gl.get("FRAMEBUFFER_BINDING")
+    gl.BindFramebuffer("FRAMEBUFFER", gl.written("GenFramebuffers", 1))
+    gl.Begin("QUADS")
+    gl.BindFramebuffer("FRAMEBUFFER", framebuffer)
+    gl.PixelTexGenSGIX("ALPHA")
+    assert [gl.GetError(), gl.GetError()] == [gl.tokens["INVALID_FRAMEBUFFER_OPERATION"], 0]
+    assert gl.get("PIXEL_TEX_GEN_MODE_SGIX") == gl.tokens["ALPHA"]
+
+
+@pytest.mark.parametrize("name, arguments", [
+    ("DrawArraysEXT", [0, 3]),
+    ("DrawRangeElementsEXT", [0, 2, 3, "UNSIGNED_BYTE", b"\0\1\2"]),
+    ("MultiDrawArraysEXT", [(ctypes.c_int * 1)(0), (ctypes.c_int * 1)(3), 1])])
+@pytest.mark.parametrize("in_list", [False, True])
+def test_an_alias_draws_with_the_extensions(gl, name, arguments, in_list):
+    define_texture(gl)
+    gl.Enable("TEXTURE_1D")
+    corners = gl.argument([-1, -1, 3, -1, -1, 3])
+    gl.VertexPointer(2, "FLOAT", 0, corners)
+    gl.EnableClientState("VERTEX_ARRAY")
+    gl.NewList(1, "COMPILE")
+    getattr(gl, name)("TRIANGLES", *arguments)
+    gl.EndList()
+    bias_red(gl)
+    gl.CallList(1) if in_list else getattr(gl, name)("TRIANGLES", *arguments)
+    assert gl.pixels() == YELLOW * 2
+
+
+def test_a_list_that_cannot_be_recorded_is_the_drivers_and_says_so(gl, capfd):
+    define_texture(gl)
+    gl.NewList(1, "COMPILE")
+    gl.ViewportArrayv(0, 1, [0, 0, 2, 1])
+    gl.Enable("TEXTURE_1D")
+    gl.Recti(-1, -1, 1, 1)
+    gl.EndList()
+    bias_red(gl)
+    gl.CallList(1)
+    assert gl.pixels() == GREEN * 2
+    assert "could not record" in capfd.readouterr().err
+
+
+def test_a_4d_texture_has_a_name_and_pixel_store_like_any_other(gl):
+    name = gl.written("GenTextures", 1)
+    gl.BindTexture("TEXTURE_4D_SGIS", name)
+    gl.PushClientAttrib("CLIENT_PIXEL_STORE_BIT")
+    gl.PixelStorei("UNPACK_SKIP_VOLUMES_SGIS", 1)
+    gl.NewList(1, "COMPILE")
+    gl.TexImage4DSGIS("TEXTURE_4D_SGIS", 0, "RGBA8", 1, 1, 1, 2, 0, "RGBA", "UNSIGNED_BYTE",
+                      RED + CYAN + BLUE)
+    gl.EndList()
+    gl.CallList(1)
+    gl.PopClientAttrib()
+    texels = ctypes.create_string_buffer(8)
+    gl.GetTexImage("TEXTURE_4D_SGIS", 0, "RGBA", "UNSIGNED_BYTE", texels)
+    assert (texels.raw, gl.get("UNPACK_SKIP_VOLUMES_SGIS")) == (CYAN + BLUE, 0)
+    assert gl.IsTexture(name) & 0xFF
+    gl.DeleteTextures(1, (ctypes.c_uint * 1)(name))
+    assert gl.get("TEXTURE_4D_BINDING_SGIS") == 0
+    gl.BindTexture("TEXTURE_4D_SGIS", name)
+    assert gl.written("GetTexLevelParameteriv", "TEXTURE_4D_SGIS", 0, "TEXTURE_4DSIZE_SGIS") == 0
 
 
 def test_a_draw_that_cannot_be_shaded_says_why_once(gl, capfd):

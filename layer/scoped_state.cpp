@@ -1,4 +1,4 @@
-#include "layer/loan.h"
+#include "layer/scoped_state.h"
 
 namespace pixtex::layer {
 namespace {
@@ -34,25 +34,25 @@ Storage storage_of(const Driver& gl, Direction direction) {
   return storage;
 }
 
-Loan::~Loan() {
+ScopedState::~ScopedState() {
   for (; !undo_.empty(); undo_.pop_back()) undo_.back()();
 }
 
-void Loan::set_storage(Direction direction, const Storage& storage) {
+void ScopedState::set_storage(Direction direction, const Storage& storage) {
   for (const StorageField& field : kStorageFields) {
     const GLenum name = field.name(direction);
     change(gl_.integer(name), storage.*field.member, std::bind_front(gl_.PixelStorei, name));
   }
 }
 
-void Loan::use_memory(Direction direction, const Storage& storage) {
+void ScopedState::use_memory(Direction direction, const Storage& storage) {
   set_storage(direction, storage);
   const bool packs = direction == Direction::kPack;
   change(gl_.integer(packs ? GL_PIXEL_PACK_BUFFER_BINDING : GL_PIXEL_UNPACK_BUFFER_BINDING), 0,
          std::bind_front(gl_.BindBuffer, packs ? GL_PIXEL_PACK_BUFFER : GL_PIXEL_UNPACK_BUFFER));
 }
 
-void Loan::stop_transfer() {
+void ScopedState::stop_transfer() {
   const auto set = [&](std::initializer_list<GLenum> names, float value) {
     for (const GLenum name : names) {
       change(gl_.floats(name)[0], value, std::bind_front(gl_.PixelTransferf, name));
@@ -62,23 +62,33 @@ void Loan::stop_transfer() {
   set({GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_MAP_COLOR}, 0);
 }
 
-void Loan::stop_clamp(GLenum stage) {
+void ScopedState::stop_clamp(GLenum stage) {
   change(gl_.integer(stage), GL_FALSE, std::bind_front(gl_.ClampColor, stage));
 }
 
-void Loan::activate_unit(int unit) {
+void ScopedState::activate_unit(int unit) {
   change(gl_.integer(GL_ACTIVE_TEXTURE), GL_TEXTURE0 + unit, gl_.ActiveTexture);
 }
 
-void Loan::bind_texture(GLenum target, GLuint name) {
+void ScopedState::bind_texture(GLenum target, GLuint name) {
   change(gl_.bound_texture(target), name, std::bind_front(gl_.BindTexture, target));
 }
 
-void Loan::set_matrix_mode(GLenum mode) {
+void ScopedState::set_texture_parameter(GLenum target, GLenum name, GLint value) {
+  change(gl_.texture_integer(target, name), value,
+         std::bind_front(gl_.TexParameteri, driver_target(target), name));
+}
+
+void ScopedState::bind_read_buffer(GLuint name) {
+  change<GLuint>(gl_.integer(GL_COPY_READ_BUFFER), name,
+                 std::bind_front(gl_.BindBuffer, GL_COPY_READ_BUFFER));
+}
+
+void ScopedState::set_matrix_mode(GLenum mode) {
   change<GLenum>(gl_.integer(GL_MATRIX_MODE), mode, gl_.MatrixMode);
 }
 
-void Loan::use_program(GLuint program) {
+void ScopedState::use_program(GLuint program) {
   change<GLuint>(gl_.integer(GL_CURRENT_PROGRAM), program, gl_.UseProgram);
 }
 

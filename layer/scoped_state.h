@@ -23,14 +23,20 @@ struct Storage {
   GLint alignment = 4;
 };
 
+// What SGIS_texture4D adds to that, which the layer keeps.
+struct VolumeStorage {
+  GLint skip_volumes = 0;
+  GLint image_depth = 0;
+};
+
 Storage storage_of(const Driver& gl, Direction direction);
 
-class Loan {
+class ScopedState {
  public:
-  explicit Loan(const Driver& gl) : gl_(gl) {}
-  Loan(const Loan&) = delete;
-  Loan& operator=(const Loan&) = delete;
-  ~Loan();
+  explicit ScopedState(const Driver& gl) : gl_(gl) {}
+  ScopedState(const ScopedState&) = delete;
+  ScopedState& operator=(const ScopedState&) = delete;
+  ~ScopedState();
 
   void set_storage(Direction direction, const Storage& storage);
   // As set_storage, and pointers are to memory, not into a buffer object.
@@ -40,11 +46,14 @@ class Loan {
   void stop_clamp(GLenum stage);
   void activate_unit(int unit);
   void bind_texture(GLenum target, GLuint name);
+  // Of the texture that is bound to the active unit.
+  void set_texture_parameter(GLenum target, GLenum name, GLint value);
+  void bind_read_buffer(GLuint name);
   void set_matrix_mode(GLenum mode);
   void use_program(GLuint program);
 
   // Nothing will be undone.
-  void forgive() { undo_.clear(); }
+  void dismiss() { undo_.clear(); }
 
  private:
   template <typename Value, typename Setter>
