@@ -7,6 +7,7 @@
 #include "cli/driver_options.h"
 #include "cli/selection.h"
 #include "mutation/hunt.h"
+#include "mutation/reach.h"
 #include "mutation/recognition.h"
 #include "parallel/cpus.h"
 
@@ -19,6 +20,7 @@ constexpr std::size_t kLeastPercentNamed = 90;
 
 struct MutateArguments {
   Selection selection;
+  DriverOptions driver;
   std::vector<std::string> faults;
   int jobs = parallel::available_cpus();
   bool list = false;
@@ -38,26 +40,40 @@ std::vector<const faults::Fault*> chosen_faults(const std::vector<std::string>& 
 
 std::string fate_of(const mutation::Quarry& quarry) {
   if (quarry.survives()) return "SURVIVED";
-  if (!quarry.failed.empty()) return "killed by " + quarry.failed.front()->heading().name;
-  return "killed by " + quarry.mixes_readings->heading().name + ", for mixing readings";
+  return "killed by " + quarry.killer().heading().name +
+         (quarry.failed.empty() ? ", for mixing readings" : "");
 }
 
-// True if there is no survivor.
-bool print_fates(const std::vector<mutation::Quarry>& quarries, std::size_t tests) {
+// True if there is no survivor without an excuse.
+bool print_fates(const std::vector<mutation::Quarry>& quarries, const mutation::Excuses& excuses,
+                 const mutation::Reach& reach) {
   std::size_t width = 0;
   for (const auto& quarry : quarries) width = std::max(width, quarry.fault->name.size());
   std::string survivors;
+  std::string unseen;
   std::size_t killed = 0;
   for (const auto& quarry : quarries) {
-    fmt::print("{:{}}  {}\n", quarry.fault->name, width, fate_of(quarry));
+    const auto excuse = excuses.find(quarry.fault);
+    const bool is_excused = excuse != excuses.end();
+    fmt::print("{:{}}  {}\n", quarry.fault->name, width,
+               is_excused ? "out of reach: " + excuse->second : fate_of(quarry));
     if (quarry.survives()) {
-      survivors += fmt::format("  {} ({})\n", quarry.fault->behaviour, quarry.fault->name);
+      (is_excused ? unseen : survivors) +=
+          fmt::format("  {} ({})\n", quarry.fault->behaviour, quarry.fault->name);
     } else {
       ++killed;
     }
   }
+  if (!unseen.empty()) {
+    fmt::print("\nOnly tests that this driver skips would show it behaving as if\n{}", unseen);
+  }
   if (!survivors.empty()) fmt::print("\nA driver passes that behaves as if\n{}", survivors);
-  fmt::print("\nKilled: {} of {}. Tests: {}.\n", killed, quarries.size(), tests);
+  fmt::print("\nKilled: {} of {}. Tests: {}.\n", killed, quarries.size(),
+             reach.all.size() - reach.beyond.size());
+  if (!reach.beyond.empty()) {
+    fmt::print("Out of the driver's reach: {} of the faults, and {} more of the tests.\n",
+               excuses.size(), reach.beyond.size());
+  }
   return survivors.empty();
 }
 
@@ -88,14 +104,20 @@ ExitStatus mutate(const MutateArguments& arguments) {
     return ExitStatus::kSuccess;
   }
   if (arguments.jobs < 1) throw UsageError("--jobs takes a number from 1 up");
+  const run::WorkerOptions driver = worker_options_of(arguments.driver);
   const std::vector<cases::Entry> tests = select_tests(arguments.selection);
-  if (tests.empty()) {
-    fmt::print(stderr, "pixtex: no test is selected\n");
+  const mutation::Reach reach = driver.driver.is_bundled()
+                                    ? mutation::Reach{tests, tests}
+                                    : mutation::reach_of(driver, tests, arguments.jobs);
+  if (reach.beyond.size() == tests.size()) {
+    fmt::print(stderr, "pixtex: {}\n",
+               tests.empty() ? "no test is selected" : "the driver skips every test");
     return ExitStatus::kNothingRan;
   }
-  const std::vector<mutation::Quarry> quarries =
-      mutation::hunt(faults, tests, arguments.diagnose ? kTestsToDiagnose : 1, arguments.jobs);
-  const bool all_killed = print_fates(quarries, tests.size());
+  std::vector<mutation::Quarry> quarries = mutation::hunt(
+      faults, reach.within, arguments.diagnose ? kTestsToDiagnose : 1, arguments.jobs);
+  const mutation::Excuses excuses = mutation::excuse_survivors(quarries, reach, arguments.jobs);
+  const bool all_killed = print_fates(quarries, excuses, reach);
   std::fflush(stdout);
   const bool enough_named = !arguments.diagnose || print_diagnoses(quarries, arguments.jobs);
   return all_killed && enough_named ? ExitStatus::kSuccess : ExitStatus::kFailure;
@@ -105,12 +127,13 @@ ExitStatus mutate(const MutateArguments& arguments) {
 
 Command mutate_command() {
   const auto arguments = std::make_shared<MutateArguments>();
-  return {
+  Command command{
       .name = "mutate",
       .summary = "Run the suite against deliberately wrong drivers, and fail if one passes",
       .examples =
           "  pixtex mutate\n"
           "  pixtex mutate --list\n"
+          "  pixtex mutate --driver glx --library ./libGL.so\n"
           "  pixtex mutate --fault scale-bias.bias-first my-case.json",
       .options = {paths_option(arguments->selection),
                   filter_option(arguments->selection),
@@ -122,6 +145,10 @@ Command mutate_command() {
                   {"-j,--jobs", &arguments->jobs, "N", "Threads; default: one for each CPU"}},
       .run = [arguments] { return mutate(*arguments); },
   };
+  for (Option& option : driver_options(arguments->driver)) {
+    command.options.push_back(std::move(option));
+  }
+  return command;
 }
 
 }  // namespace pixtex::cli

@@ -1,1 +1,1 @@
-pixtex_library(mutation PUBLIC pixtex_triage PRIVATE pixtex_parallel fmt::fmt)
+pixtex_library(mutation PUBLIC pixtex_triage pixtex_run PRIVATE pixtex_parallel fmt::fmt)

@@ -17,6 +17,10 @@ struct Quarry {
   const cases::Entry* mixes_readings = nullptr;
 
   [[nodiscard]] bool survives() const { return failed.empty() && mixes_readings == nullptr; }
+  // Unless it survives.
+  [[nodiscard]] const cases::Entry& killer() const {
+    return failed.empty() ? *mixes_readings : *failed.front();
+  }
 };
 
 // Each fault is judged as a vendor's driver would be, until it has failed `wanted` tests. Large

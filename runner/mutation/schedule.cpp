@@ -10,7 +10,8 @@ namespace pixtex::mutation {
 
 bool is_large(const cases::Entry* test) {
   constexpr int kMostPixels = 2048;
-  return std::int64_t{test->framebuffer().width} * test->framebuffer().height > kMostPixels;
+  return test->smaller() != nullptr ||
+         std::int64_t{test->framebuffer().width} * test->framebuffer().height > kMostPixels;
 }
 
 std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>& tests) {

@@ -27,3 +27,4 @@ foreach(source IN LISTS drivers)
 endforeach()
 
 pixtex_program_tests(legal_drivers)
+set_tests_properties(legal_drivers.legal_drivers PROPERTIES PROCESSORS 2)

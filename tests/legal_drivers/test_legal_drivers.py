@@ -2,10 +2,12 @@
 
 import json
 import pathlib
+import re
 
 import pytest
 
-DRIVERS = sorted(path.stem for path in pathlib.Path(__file__).parent.glob("drivers/*.cpp"))
+HERE = pathlib.Path(__file__).parent
+DRIVERS = sorted(path.stem for path in HERE.glob("drivers/*.cpp"))
 FLOAT_TEXTURE = ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA16F", 1, 0, "GL_RGBA", "GL_FLOAT", []]
 HALF_PIXEL = ["glDrawPixels", 1, 1, "GL_RGBA", "GL_HALF_FLOAT", []]
 
@@ -21,6 +23,13 @@ def test_no_test_fails_it(pixtex, legal, tmp_path, name):
     pixtex("run", *legal(name), "--output", "out")
     results = json.loads((tmp_path / "out" / "results.json").read_text())
     assert {test["status"] for test in results["tests"]} <= {"Pass", "Warn", "Skip"}
+
+
+def test_on_rgba8_every_fault_is_killed_that_can_show_there(pixtex, legal):
+    output = pixtex("mutate", *legal("rgba8")).stdout
+    beyond = re.findall(r"^(\S+) +out of reach", output, flags=re.MULTILINE)
+    listed = re.sub("#.*", "", (HERE / "beyond_rgba8.txt").read_text()).split()
+    assert sorted(beyond) == sorted(listed)
 
 
 @pytest.mark.parametrize("name", ["rgba8", "s10e5"])

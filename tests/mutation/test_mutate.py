@@ -56,6 +56,20 @@ def test_the_result_does_not_depend_on_the_jobs(add_lookup, pixtex):
     assert one == three
 
 
+def test_a_fault_that_only_a_skipped_test_kills_is_out_of_the_drivers_reach(
+        add_lookup, add_case, pixtex, build_dir):
+    rgba8 = ["--driver", "osmesa", "--library", build_dir / "tests/legal_drivers/librgba8.so"]
+    bad_mode = ["--fault", "sgix-state.bad-mode-accepted"]
+    add_lookup("deep")
+    assert "skips every test" in pixtex("mutate", "suite", *rgba8, status=3).stderr
+    add_case("cut", {"call": ["glPixelTexGenSGIX", "GL_LUMINANCE"], "error": "GL_INVALID_ENUM"},
+             largest={"side": [5000, 4000]}, framebuffer={"width": "$side", "height": 1})
+    output = pixtex("mutate", "suite", *rgba8, *BIAS_FIRST, *bad_mode).stdout
+    assert "out of reach: no rgba16 framebuffer, for deep" in output and "killed by cut" in output
+    output = pixtex("mutate", "suite", *rgba8, "--fault", "lod.not-on-copy", status=1).stdout
+    assert "SURVIVED" in output
+
+
 def test_list_gives_each_fault_with_its_behaviour(pixtex):
     lines = pixtex("mutate", "--list").stdout.splitlines()
     assert "scale-bias.bias-first: as if the bias were added before the scale" in lines
