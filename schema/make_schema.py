@@ -144,6 +144,8 @@ def call(registry: api.Registry) -> Schema:
 def step() -> Schema:
     steps, numbers, pair = ref("steps"), ref("numbers"), list_of(ref("number"), maxItems=2)
     variables = or_variable({"type": "object"})
+    name = or_variable({**TEXT, "pattern": "^[A-Za-z0-9_]{1,64}$"})
+    optional_name = {"if": {"type": "null"}, "else": name}
     kinds: list[tuple[list[str], dict[str, Schema]]] = [
         (["each", "steps"], {
             "each": about("Repeats the steps for each combination.", variables), "steps": steps}),
@@ -156,7 +158,15 @@ def step() -> Schema:
             "returns": about("Its result, or the elements that it writes.", ref("returns")),
             "at_least": ref("returns"), "at_most": ref("returns"),
             "contains": about("Whole words of glGetString's result.", ref("names")),
+            "memory": about("Calls with this name pass their data at one address.", name),
             "size": about("That of the image that a query reads.", ref("channels"))}),
+        (["create_context"], {
+            "create_context": about("The name of a new context.", name),
+            "share": about("The context whose objects it shares.", optional_name)}),
+        (["make_current"], {
+            "make_current": about("The context for the steps that follow.", name),
+            "buffer": about("The buffer that it draws to.", optional_name)}),
+        (["destroy_context"], {"destroy_context": about("A context that is not current.", name)}),
         (["include"], {"include": about("A set-up file to play.", TEXT), "with": variables}),
         (["golden"], {
             "golden": about("Compares the framebuffer with a generated image.",
@@ -185,7 +195,8 @@ def returns() -> Schema:
 
 def case() -> Schema:
     side, count = whole(1, 2**16), ref("kUnsignedInt")
-    features = {"type": ["string", "null"], "examples": [*api.VERSIONS, *api.EXTENSIONS]}
+    features = {"type": ["string", "null"],
+                "examples": [*api.VERSIONS, *(extension.name for extension in api.EXTENSIONS)]}
     axis = or_variable({"type": ["array", "object"], "minItems": 1, "minProperties": 1})
     return record(["format", "framebuffer", "steps"], **{
         "$schema": TEXT,
@@ -195,7 +206,8 @@ def case() -> Schema:
         "requires": about("A driver that lacks one of these skips the test.",
                           one_or_list(where({"type": "array"}, ref("names"), features))),
         "framebuffer": or_variable(
-            record(["width", "height"], format=choice(FRAMEBUFFERS), width=side, height=side)),
+            record(["width", "height"], format=choice(FRAMEBUFFERS), width=side, height=side,
+                   order=choice(["any", "rgba", "bgra", "argb"]))),
         "tolerance": about("How far a vendor's values may lie from the expected ones.", or_variable(
             record([], ulp=one_or_list(count, maxItems=4), absolute=ref("number")))),
         "matrix": about("One test for each combination.",

@@ -10,6 +10,9 @@ import zlib
 
 import pytest
 
+# On a machine with a GPU too, the system's driver is then Mesa's software one.
+os.environ.update(LIBGL_ALWAYS_SOFTWARE="1", __GLX_VENDOR_LIBRARY_NAME="mesa")
+
 
 @pytest.fixture(scope="session")
 def source_dir():

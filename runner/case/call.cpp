@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "case/context_step.h"
 #include "case/expectation.h"
 #include "data/element.h"
 #include "data/pixel_data.h"
@@ -240,10 +241,16 @@ std::size_t unpadded_length(std::span<const std::byte> data) {
 
 Call read_call(const Value& step, Tracker& state, TestBuild& build) {
   if (step.is_object()) {
-    step.allow_keys(
-        {"call", "error", "returns", "at_least", "at_most", "contains", "size", "comment"});
+    step.allow_keys({"call", "error", "returns", "at_least", "at_most", "contains", "size",
+                     "memory", "comment"});
   }
-  return CallReader(step, state, build).read();
+  Call call = CallReader(step, state, build).read();
+  if (const Value* memory = step.is_object() ? step.find("memory") : nullptr) {
+    if (first_input_of(call) == nullptr)
+      memory->reject("this call reads no memory; drop \"memory\"");
+    call.memory = read_name(*memory);
+  }
+  return call;
 }
 
 }  // namespace pixtex::cases

@@ -21,11 +21,21 @@ image::Format read_framebuffer_format(const Value& name) {
               suggestion_or_choices(name.text(), names));
 }
 
+ChannelOrder read_channel_order(const Value& name) {
+  const auto* order =
+      std::find(kChannelOrders.begin(), kChannelOrders.end(), to_lower(name.text()));
+  if (order != kChannelOrders.end())
+    return static_cast<ChannelOrder>(order - kChannelOrders.begin());
+  name.reject("unknown order of channels " + name.describe() +
+              suggestion_or_choices(name.text(), {kChannelOrders.begin(), kChannelOrders.end()}));
+}
+
 Framebuffer read_framebuffer(const Value& written) {
-  written.allow_keys({"format", "width", "height"});
+  written.allow_keys({"format", "order", "width", "height"});
   Framebuffer framebuffer;
   if (const Value* format = written.find("format"))
     framebuffer.format = read_framebuffer_format(*format);
+  if (const Value* order = written.find("order")) framebuffer.order = read_channel_order(*order);
   framebuffer.width = static_cast<int>(
       read_integer(written.at("width"), 1, image::kMaxSide, "the framebuffer's width"));
   framebuffer.height = static_cast<int>(

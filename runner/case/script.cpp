@@ -43,9 +43,15 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 }
 
 [[noreturn]] void reject_unknown_step(const Value& step) {
-  step.allow_keys({"call", "pixel",    "row",   "rect",    "equals",   "golden",      "include",
-                   "each", "if",       "error", "returns", "at_least", "at_most",     "contains",
-                   "size", "same_for", "with",  "steps",   "else",     "approximate", "comment"});
+  step.allow_keys({"call",         "pixel",          "row",
+                   "rect",         "equals",         "golden",
+                   "include",      "each",           "if",
+                   "error",        "returns",        "at_least",
+                   "at_most",      "contains",       "size",
+                   "same_for",     "with",           "steps",
+                   "else",         "approximate",    "comment",
+                   "memory",       "create_context", "share",
+                   "make_current", "buffer",         "destroy_context"});
   step.reject(
       "this step does nothing; give it \"call\", \"equals\", \"golden\", \"include\", \"each\" or "
       "\"if\"");
@@ -58,6 +64,7 @@ void Script::play_case(const Value& document, Scope& scope) {
   if (has_mistake_) return;
   if (state_.is_in_primitive())
     throw Mistake(primitive_start_, "this glBegin has no glEnd; add one");
+  contexts_.finish();
   if (!has_check_) {
     document.at("steps").reject(
         "the case has no check, so it cannot fail; add a step with \"golden\", \"equals\", "
@@ -125,6 +132,8 @@ void Script::play_step(const Value& written, Scope& scope) {
   if (step.find("call") != nullptr) return add_call(step);
   if (step.find("include") != nullptr) return play_include(step, scope);
   if (has_any_key(step, {"golden", "pixel", "row", "rect", "equals"})) return add_image_check(step);
+  if (has_any_key(step, {"create_context", "make_current", "destroy_context"}))
+    return contexts_.add(step, state_, build_);
   if (step.object().size() != 1 || step.find("comment") == nullptr) reject_unknown_step(step);
 }
 
@@ -208,7 +217,8 @@ void Script::add_call(const Value& step) {
     primitive_start_ = step.origin();
   }
   call.error_is_readable = !state_.is_in_primitive();
-  if (call.command->name == "glGetError" && call.returns && !test_.steps.empty()) {
+  if (call.command->name == "glGetError" && call.returns && !test_.steps.empty() &&
+      !contexts_.has_pending()) {
     Call* const previous = std::get_if<Call>(&test_.steps.back().action);
     if (previous != nullptr && previous->errors.empty()) previous->error_is_readable = false;
   }
@@ -239,7 +249,8 @@ Location Script::location() const {
 }
 
 void Script::append(std::variant<Call, ImageCheck> action) {
-  test_.steps.push_back({build_.makes_data ? location() : Location(), std::move(action)});
+  test_.steps.push_back(
+      {build_.makes_data ? location() : Location(), std::move(action), contexts_.take_pending()});
 }
 
 }  // namespace pixtex::cases

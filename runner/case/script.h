@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "case/context_step.h"
 #include "case/test.h"
 #include "case/test_build.h"
 #include "footprint/tracker.h"
@@ -59,6 +60,7 @@ class Script {
   MistakeLog& log_;
   GoldenNamer name_golden_;
   Tracker state_;
+  ContextSteps contexts_{test_.framebuffer};
   Budget steps_{kMaxStepsInTest, "steps in one test; split it"};
   std::vector<Frame> frames_;
   std::string within_;  // as in Location

@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -58,12 +59,22 @@ struct Call {
   std::vector<std::uint32_t> errors;
   std::optional<Returns> returns;
   std::vector<const api::Token*> tokens;  // those that the case names in this step
+  // Calls with one name here pass their first Input at one address. Empty for a fresh one.
+  std::string memory;
 };
 
 // The last pointer that GL writes, whose elements are what the call returns. May be null.
 inline const Output* output_of(const Call& call) {
   for (auto argument = call.arguments.rbegin(); argument != call.arguments.rend(); ++argument) {
     if (const auto* output = std::get_if<Output>(&*argument)) return output;
+  }
+  return nullptr;
+}
+
+// The first pointer that GL reads, whose data goes into the call's `memory`. May be null.
+inline const Input* first_input_of(const Call& call) {
+  for (const Argument& argument : call.arguments) {
+    if (const auto* input = std::get_if<Input>(&argument)) return input;
   }
   return nullptr;
 }
@@ -96,15 +107,37 @@ struct ImageCheck {
   bool is_approximate = false;
 };
 
+// The context in which a test starts, and its buffer.
+inline constexpr std::string_view kFirstContext = "main";
+
+// A call to the window system.
+struct ContextCall {
+  enum class Kind : std::uint8_t { kCreate, kMakeCurrent, kDestroy };
+
+  Kind kind = Kind::kMakeCurrent;
+  std::string context;
+  std::string share;   // of kCreate: the context whose objects it shares; empty for none
+  std::string buffer;  // of kMakeCurrent; empty for its last, which at first has its own name
+};
+
 struct Step {
   Location location;
   std::variant<Call, ImageCheck> action;
+  std::vector<ContextCall> context_calls;  // made just before the action
 };
+
+// How a pixel lies in the program's memory, where the window system keeps it there.
+enum class ChannelOrder : std::uint8_t { kAny, kRgba, kBgra, kArgb };
+inline constexpr std::array<std::string_view, 4> kChannelOrders = {"any", "rgba", "bgra", "argb"};
+constexpr std::string_view name_of(ChannelOrder order) {
+  return kChannelOrders[static_cast<std::size_t>(order)];
+}
 
 struct Framebuffer {
   image::Format format = image::Format::kRgba8;
   int width = 1;
   int height = 1;
+  ChannelOrder order = ChannelOrder::kAny;
 };
 
 // How far a vendor's value may lie from the expected one: first `absolute`, as a colour's value,

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
+#include <optional>
 
 #include "cli/bundle.h"
 #include "faults/fault.h"
@@ -28,6 +30,27 @@ std::string locate_library(const std::filesystem::path& name) {
   return std::filesystem::exists(bundled) ? bundled : name;
 }
 
+std::optional<int> device_of(const DriverOptions& options) {
+  const std::string& text = options.device;
+  if (text.empty()) return std::nullopt;
+  if (options.choice.name != "egl") throw UsageError("--device needs --driver egl");
+  int number = -1;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, number).ptr != end || number < 0)
+    throw UsageError("--device takes a number from 0, as \"pixtex info --driver egl\" lists them");
+  return number;
+}
+
+run::Surface surface_of(const DriverOptions& options) {
+  if (options.surface.empty()) return run::Surface::kEither;
+  if (options.surface == "native") return run::Surface::kNative;
+  if (options.surface != "fbo")
+    throw UsageError(fmt::format("--surface {}: it takes native or fbo", options.surface));
+  if (options.choice.is_bundled())
+    throw UsageError("--surface fbo needs framebuffer objects: add --driver osmesa, egl or glx");
+  return run::Surface::kFramebufferObject;
+}
+
 }  // namespace
 
 std::vector<Option> driver_options(DriverOptions& options) {
@@ -36,6 +59,11 @@ std::vector<Option> driver_options(DriverOptions& options) {
        fmt::format("{}; default: {}", fmt::join(run::kDriverNames, ", "), options.choice.name)},
       {"--library", &options.choice.library, "FILE",
        "The vendor's library, in place of the system's"},
+      {"--device", &options.device, "N",
+       "The EGL device, counted from 0 as \"pixtex info\" lists them"},
+      {"--surface", &options.surface, "native|fbo",
+       "Draw to the window system's buffer, or to a framebuffer object; default: whichever has the "
+       "format"},
       {"--layer", &options.choice.layer, "",
        "Add the extensions that the driver lacks, with shaders"},
       {"--timeout", &options.timeout, "SECONDS",
@@ -89,6 +117,8 @@ run::WorkerOptions worker_options_of(const DriverOptions& options) {
     if (choice.name != "reference") throw UsageError("--fault needs --driver reference");
   }
   if (!(options.timeout > 0)) throw UsageError("--timeout takes a number of seconds above 0");
+  choice.device = device_of(options);
+  choice.surface = surface_of(options);
   choice.library = locate_library(choice.library);
   choice.readings = readings_named(options.readings);
   return {own_executable(), choice, run::Seconds(options.timeout)};

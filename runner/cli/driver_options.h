@@ -17,10 +17,12 @@ namespace pixtex::cli {
 struct DriverOptions {
   run::DriverChoice choice;
   std::vector<std::string> readings;
+  std::string device;
+  std::string surface;
   double timeout = run::WorkerOptions{}.timeout.count();
 };
 
-// --driver, --library and --timeout.
+// --driver, and those that say how it is loaded and used.
 std::vector<Option> driver_options(DriverOptions& options);
 Option reading_option(std::vector<std::string>& names);
 

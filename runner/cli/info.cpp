@@ -29,6 +29,19 @@ void print_driver(const driver::Description& driver) {
              driver.version);
 }
 
+// Each is loaded in a worker of its own, as one may not load at all.
+void print_devices(run::WorkerOptions options, int count, const run::StopRequest& stop) {
+  if (count > 0) fmt::print("\nDevices, for --device\n");
+  for (int device = 0; device < count; ++device) {
+    options.driver.device = device;
+    try {
+      fmt::print("  {}  {}\n", device, run::Worker(options, stop).start().renderer);
+    } catch (const run::DriverWillNotLoad& error) {
+      fmt::print("  {}  {}\n", device, error.what());
+    }
+  }
+}
+
 void print_extensions(const driver::Features& features) {
   fmt::print("\nExtensions that tests use\n");
   for (const std::string_view name : api::bundled_extensions()) {
@@ -68,12 +81,21 @@ void print_test_counts(const std::vector<cases::Entry>& tests, const driver::Fea
 
 ExitStatus show_info(const InfoArguments& arguments) {
   const run::StopRequest stop;
-  run::Worker worker(worker_options_of(arguments.driver), stop);
-  const driver::Description description = worker.start();
+  const run::WorkerOptions options = worker_options_of(arguments.driver);
+  run::Worker worker(options, stop);
+  driver::Description description;
+  try {
+    description = worker.start();
+  } catch (const run::DriverWillNotLoad&) {
+    print_devices(options, worker.devices(), stop);
+    throw;
+  }
   const driver::Features features(description.version, description.extensions);
   print_driver(description);
+  print_devices(options, worker.devices(), stop);
   print_extensions(features);
-  const run::Survey survey = run::survey(worker, features);
+  run::Consistency consistency(description);
+  const run::Survey survey = run::survey(worker, consistency, features);
   print_survey(survey);
   print_test_counts(select_tests(arguments.selection), features, survey);
   return ExitStatus::kSuccess;

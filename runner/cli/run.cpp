@@ -129,6 +129,7 @@ std::vector<std::pair<std::string, std::string>> settings_of(const RunArguments&
   add("--token", arguments.tokens);
   add("--reading", arguments.driver.readings);
   add("--require", arguments.required);
+  if (!arguments.driver.surface.empty()) add("--surface", {arguments.driver.surface});
   if (!arguments.driver.choice.fault.empty()) add("--fault", {arguments.driver.choice.fault});
   return settings;
 }
@@ -137,6 +138,7 @@ Reproduction reproduction_of(const RunArguments& arguments, const run::WorkerOpt
   std::vector<std::string> words = {"--driver", worker.driver.name};
   if (!worker.driver.library.empty())
     words.insert(words.end(), {"--library", worker.driver.library});
+  if (worker.driver.device) words.insert(words.end(), {"--device", arguments.driver.device});
   if (worker.driver.layer) words.emplace_back("--layer");
   if (arguments.strict) words.emplace_back("--strict");
   if (worker.timeout != run::WorkerOptions{}.timeout) {
@@ -173,6 +175,7 @@ ExitStatus run_tests(const RunArguments& arguments) {
 
   const Reproduction reproduction = reproduction_of(arguments, plan.worker);
   description.required = plan.required;
+  plan.baseline = description.baseline;
   run::Scheduler scheduler(std::move(plan));
   description.driver = scheduler.driver();
   description.capabilities = scheduler.capabilities();

@@ -1,20 +1,55 @@
 #include "driver/bundled.h"
 
+#include <bit>
+#include <map>
+
 #include "gl/surface.h"
 
 namespace pixtex::driver {
 namespace {
 
+model::PixelEncoding buffer_encoding(const cases::Framebuffer& framebuffer) {
+  using enum cases::ChannelOrder;
+  const model::PixelEncoding usual = image::encoding_of(framebuffer.format);
+  if (framebuffer.order == kArgb && framebuffer.format == image::Format::kRgba8) {
+    return {model::PixelFormat::kBgra, std::endian::native == std::endian::little
+                                           ? model::PixelType::kUnsignedInt8888
+                                           : model::PixelType::kUnsignedInt8888Rev};
+  }
+  if (framebuffer.order != kBgra || usual.format != model::PixelFormat::kRgba) return usual;
+  return {model::PixelFormat::kBgra, usual.type};
+}
+
+struct BundledBuffers {
+  model::ImageLayout layout;
+  std::map<std::string, cases::Bytes> pixels;
+};
+
 class BundledContext final : public Context {
  public:
-  BundledContext(gl::ContextHandle context, const model::ImageLayout& layout)
-      : pixels_(static_cast<std::size_t>(layout.length)), context_(std::move(context)) {
-    gl::attach_color_buffer(*context_, {layout, pixels_.data()});
+  BundledContext(const BundledDriver::Options& options, std::shared_ptr<BundledBuffers> buffers,
+                 const gl::Context* shares_with)
+      : options_(options),
+        buffers_(std::move(buffers)),
+        context_(gl::create_context(options.make_pipeline(), {.renderer = options.renderer,
+                                                              .readings = options.readings,
+                                                              .shares_with = shares_with})) {}
+
+  std::unique_ptr<Context> make_another(bool shares_objects) override {
+    return std::make_unique<BundledContext>(options_, buffers_,
+                                            shares_objects ? context_.get() : nullptr);
+  }
+
+  void make_current(const std::string& buffer) override {
+    cases::Bytes& pixels = buffers_->pixels[buffer];
+    pixels.resize(static_cast<std::size_t>(buffers_->layout.length));
+    gl::attach_color_buffer(*context_, {buffers_->layout, pixels.data()});
     gl::make_current(context_.get());
   }
 
  private:
-  cases::Bytes pixels_;
+  const BundledDriver::Options& options_;
+  std::shared_ptr<BundledBuffers> buffers_;
   gl::ContextHandle context_;
 };
 
@@ -22,12 +57,12 @@ class BundledContext final : public Context {
 
 std::unique_ptr<Context> BundledDriver::make_context(const cases::Framebuffer& framebuffer) {
   const auto layout =
-      model::lay_out(image::encoding_of(framebuffer.format),
-                     {framebuffer.width, framebuffer.height, 1, 1}, 2, {.alignment = 1});
-  return std::make_unique<BundledContext>(
-      gl::create_context(options_.make_pipeline(),
-                         {.renderer = options_.renderer, .readings = options_.readings}),
-      layout.value());
+      model::lay_out(buffer_encoding(framebuffer), {framebuffer.width, framebuffer.height, 1, 1}, 2,
+                     {.alignment = 1});
+  auto context = std::make_unique<BundledContext>(
+      options_, std::make_shared<BundledBuffers>(BundledBuffers{layout.value()}), nullptr);
+  context->make_current(std::string(cases::kFirstContext));
+  return context;
 }
 
 void* BundledDriver::find(const char* name) {

@@ -12,7 +12,8 @@
 
 namespace pixtex::driver {
 
-// It costs next to nothing to make, and several threads may use one at once.
+// It costs next to nothing to make, and several threads may use one at once. It outlives its
+// contexts.
 class BundledDriver final : public Driver {
  public:
   struct Options {

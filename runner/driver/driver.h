@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -29,13 +30,21 @@ class Broken : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// It is current on the thread that made it, for as long as it lives.
+// The contexts that stem from one make_context() are used on one thread, and have the same buffers
+// to draw to. Destroying the current one leaves none current.
 class Context {
  public:
   Context() = default;
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   virtual ~Context() = default;
+
+  // A context like this one, which is not current yet. Null if the driver refuses.
+  virtual std::unique_ptr<Context> make_another(bool shares_objects) = 0;
+  // A buffer is made when it is first named. The first is cases::kFirstContext. Throws Broken.
+  virtual void make_current(const std::string& buffer) = 0;
+  // Whether the driver has written outside a colour buffer that lies in the program's memory.
+  [[nodiscard]] virtual bool was_overrun() const { return false; }
 };
 
 class Driver {
@@ -46,8 +55,10 @@ class Driver {
   virtual ~Driver() = default;
 
   // A new context that draws to such a framebuffer, with 24 bits of depth and 8 of stencil if the
-  // driver offers them. A thread has one at a time. Throws Unavailable or Broken.
+  // driver offers them. It is current on this thread. Throws Unavailable or Broken.
   virtual std::unique_ptr<Context> make_context(const cases::Framebuffer& framebuffer) = 0;
+  // One that serves to read the driver's strings. Throws Broken.
+  virtual std::unique_ptr<Context> make_any_context() { return make_context({}); }
 
   // An entry point of the current context, or null. Many drivers give a pointer for any name.
   virtual void* find(const char* name) = 0;

@@ -7,6 +7,7 @@
 #include "case/test.h"
 #include "driver/driver.h"
 #include "driver/observations.h"
+#include "driver/statements.h"
 
 namespace pixtex::driver {
 
@@ -17,6 +18,9 @@ struct ExecuteOptions {
   // Skip a test that exceeds the driver's limits or resolution. Turn it off for calls that were
   // made up at random, which do not say what errors they expect.
   bool skips_beyond_limits = true;
+  // Whether its ReadPixels may truncate, as GL allows, which an image check must see through.
+  bool may_truncate = false;
+  Statements* statements = nullptr;  // gets what the driver says of itself, if it is set
 };
 
 // In a new context, on this thread. It reads no golden and no expected value.

@@ -28,6 +28,8 @@ class Features {
   // The reason to skip a test whose "requires" is not met.
   [[nodiscard]] std::optional<Skip> unmet(const cases::Heading& heading) const;
 
+  bool operator==(const Features&) const = default;
+
  private:
   int version_;
   std::string extensions_;

@@ -2,67 +2,79 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <array>
+
+#include "driver/plain_state.h"
 
 namespace pixtex::driver {
 namespace {
 
-void check_bit_depths(const EntryPoints& gl, image::Format format) {
-  const std::array bits = {gl.integer(GL_RED_BITS), gl.integer(GL_GREEN_BITS),
-                           gl.integer(GL_BLUE_BITS), gl.integer(GL_ALPHA_BITS)};
-  if (bits == image::resolution_of(format).bits) return;
-  if (bits[model::kRed] <= 0) throw Broken("glGetIntegerv(GL_RED_BITS) gives no bit depth");
-  throw Unavailable(Skip::Kind::kFormat, image::name_of(format), {bits.begin(), bits.end()});
-}
-
-void check_viewport_limit(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
-  std::array<GLint, 16> limit{};
-  PIXTEX_GL(gl, glGetIntegerv)(GL_MAX_VIEWPORT_DIMS, limit.data());
-  if (limit[0] > 0 && (framebuffer.width > limit[0] || framebuffer.height > limit[1])) {
-    throw no_such_size(limit[0], limit[1]);
-  }
-}
+constexpr GLbitfield kEveryBuffer =
+    GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
 
 // Without its clamps, ARB_color_buffer_float has the range that SGIS_color_range gives.
-void extend_color_range(const EntryPoints& gl, image::Format format) {
-  const Features& features = gl.features();
-  if (features.supplies("GL_ARB_color_buffer_float")) {
-    const auto clamp = gl.load<PFNGLCLAMPCOLORPROC>(
-        features.advertises("GL_VERSION_3_0") ? "glClampColor" : "glClampColorARB");
-    for (const GLenum stage :
-         {GL_CLAMP_VERTEX_COLOR, GL_CLAMP_FRAGMENT_COLOR, GL_CLAMP_READ_COLOR}) {
-      clamp(stage, GL_FALSE);
-    }
-  } else if (!features.supplies("GL_SGIS_color_range")) {
-    throw Unavailable(Skip::Kind::kColorRange, image::name_of(format));
+void turn_off_clamps(const EntryPoints& gl) {
+  const char* const name =
+      gl.features().advertises("GL_VERSION_3_0") ? "glClampColor" : "glClampColorARB";
+  for (const GLenum stage : {GL_CLAMP_VERTEX_COLOR, GL_CLAMP_FRAGMENT_COLOR, GL_CLAMP_READ_COLOR}) {
+    gl.load<PFNGLCLAMPCOLORPROC>(name)(stage, GL_FALSE);
+    gl.expect_no_error({name, stage});
   }
 }
 
 }  // namespace
 
-Unavailable no_such_format(image::Format format) {
-  return {Skip::Kind::kFormat, image::name_of(format)};
+std::optional<Skip> shortfall_of(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
+  const std::string format(image::name_of(framebuffer.format));
+  const model::ColorFormat wanted = image::resolution_of(framebuffer.format);
+  const std::array bits = {gl.integer(GL_RED_BITS), gl.integer(GL_GREEN_BITS),
+                           gl.integer(GL_BLUE_BITS), gl.integer(GL_ALPHA_BITS)};
+  if (bits[model::kRed] <= 0) throw Broken("glGetIntegerv(GL_RED_BITS) gives no bit depth");
+  if (bits != wanted.bits) return Skip{Skip::Kind::kFormat, format, {bits.begin(), bits.end()}};
+
+  const std::vector<double> largest = gl.limit("GL_MAX_VIEWPORT_DIMS", 2);
+  if (largest[0] > 0 && (framebuffer.width > largest[0] || framebuffer.height > largest[1])) {
+    return Skip{Skip::Kind::kFramebufferSize, "", largest};
+  }
+  if (wanted.is_float && !gl.features().supplies("GL_ARB_color_buffer_float") &&
+      !gl.features().supplies("GL_SGIS_color_range")) {
+    return Skip{Skip::Kind::kColorRange, format};
+  }
+  return std::nullopt;
 }
 
-Unavailable no_such_size(int largest_width, int largest_height) {
-  return {Skip::Kind::kFramebufferSize, "", {1.0 * largest_width, 1.0 * largest_height}};
+Skip refused_size(const cases::Framebuffer& framebuffer) {
+  return {Skip::Kind::kRefusedSize,
+          std::string(image::name_of(framebuffer.format)),
+          {1.0 * framebuffer.width, 1.0 * framebuffer.height}};
 }
 
-void prepare_framebuffer(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
-  check_bit_depths(gl, framebuffer.format);
-  check_viewport_limit(gl, framebuffer);
-  if (image::resolution_of(framebuffer.format).is_float) extend_color_range(gl, framebuffer.format);
-
+void prepare_context(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
+  if (const auto skip = shortfall_of(gl, framebuffer))
+    throw Broken("a context lacks what the driver had just granted: " + to_string(*skip));
+  if (image::resolution_of(framebuffer.format).is_float &&
+      gl.features().supplies("GL_ARB_color_buffer_float")) {
+    turn_off_clamps(gl);
+  }
   // GL itself starts with the raster position at the window's origin, and with clear values of 0
   // for colour and stencil and 1 for depth.
-  PIXTEX_GL(gl, glDisable)(GL_DITHER);
-  PIXTEX_GL(gl, glViewport)(0, 0, framebuffer.width, framebuffer.height);
-  PIXTEX_GL(gl, glScissor)(0, 0, framebuffer.width, framebuffer.height);
-  PIXTEX_GL(gl, glClear)(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-  if (const auto errors = gl.take_errors(); !errors.empty()) {
-    throw Broken(fmt::format("the driver raised error {:#06x} while a new context was cleared",
-                             errors.front()));
-  }
+  PIXTEX_CHECKED(gl, glDisable, GL_DITHER);
+  PIXTEX_CHECKED(gl, glViewport, 0, 0, framebuffer.width, framebuffer.height);
+  PIXTEX_CHECKED(gl, glScissor, 0, 0, framebuffer.width, framebuffer.height);
+  PIXTEX_CHECKED(gl, glClear, kEveryBuffer);
+}
+
+void clear_buffers(const EntryPoints& gl) {
+  const PlainState state = PlainState::for_clearing(gl);
+  PIXTEX_CHECKED(gl, glClear, kEveryBuffer);
+  state.restore();
+}
+
+std::string describe(const cases::Framebuffer& framebuffer) {
+  const bool is_usual = framebuffer.order == cases::ChannelOrder::kAny;
+  return fmt::format("{} framebuffer{}{}", image::name_of(framebuffer.format),
+                     is_usual ? "" : " in the order ",
+                     is_usual ? "" : cases::name_of(framebuffer.order));
 }
 
 }  // namespace pixtex::driver

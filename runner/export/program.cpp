@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <map>
 #include <sstream>
 #include <utility>
@@ -41,14 +42,23 @@ std::string heading_comment(const cases::Heading& heading) {
          comment_paragraph(fmt::format("Clauses: {}", fmt::join(heading.covers, ", ")));
 }
 
+std::string_view osmesa_order(const cases::Framebuffer& framebuffer) {
+  constexpr std::array<std::string_view, cases::kChannelOrders.size()> kByOrder = {
+      "0", "OSMESA_RGBA", "1 /* OSMESA_BGRA */", "2 /* OSMESA_ARGB */"};
+  return kByOrder[framebuffer.format == image::Format::kRgb565
+                      ? 0
+                      : static_cast<std::size_t>(framebuffer.order)];
+}
+
 std::string framebuffer_fields(const cases::Framebuffer& framebuffer, Steps& steps) {
   const model::ColorFormat resolution = image::resolution_of(framebuffer.format);
   const image::FormatFacts& facts = image::facts_of(framebuffer.format);
-  return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}", facts.name, framebuffer.width,
+  return fmt::format("\"{}\", {}, {}, {{{}}}, {:d}, {}, {}, {}, {}", facts.name, framebuffer.width,
                      framebuffer.height, fmt::join(resolution.bits, ", "), resolution.is_float,
                      steps.name(facts.internal_format, "InternalFormat"),
                      steps.name(tokens::token_of(facts.encoding.format), "PixelFormat"),
-                     steps.name(tokens::token_of(facts.encoding.type), "PixelType"));
+                     steps.name(tokens::token_of(facts.encoding.type), "PixelType"),
+                     osmesa_order(framebuffer));
 }
 
 // Of those that a system's headers may lack.

@@ -4,11 +4,14 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
 #include "api/token_name.h"
+#include "case/live_contexts.h"
 #include "data/element.h"
+#include "driver/invoke.h"
 #include "export/c_text.h"
 #include "judge/bounds.h"
 #include "listing/token_names.h"
@@ -39,11 +42,18 @@ class StepWriter {
 
   Steps write() && {
     for (std::size_t i = 0; i < test_.steps.size(); ++i) {
+      for (const auto& change : contexts_.follow(test_.steps[i])) write_context_change(change);
       if (const auto* call = std::get_if<cases::Call>(&test_.steps[i].action)) {
         write_call(i, *call);
+        if (!call->memory.empty())
+          add_line(fmt::format("memset(memory_{0}, 0xCD, sizeof memory_{0});", call->memory));
       } else {
         write_image_check(i, std::get<cases::ImageCheck>(test_.steps[i].action));
       }
+    }
+    for (const auto& [name, block] : driver::client_memory_of(test_)) {
+      steps_.declarations +=
+          fmt::format("static double memory_{}[{}];\n", name, block.size() / sizeof(double) + 1);
     }
     return std::move(steps_);
   }
@@ -56,6 +66,30 @@ class StepWriter {
     steps_.statements += "\n";
     add_line(
         fmt::format("/* {}, line {} */", c_comment_text(at.file.filename().string()), at.line));
+  }
+
+  // The C name of a variable that holds a context or a buffer.
+  std::string handle(std::string_view kind, const std::string& name) {
+    std::string variable = fmt::format("{}_{}", kind, name);
+    if (name != cases::kFirstContext && handles_.insert(variable).second)
+      steps_.declarations += fmt::format("static void *{};\n", variable);
+    return variable;
+  }
+
+  void write_context_change(const cases::LiveContexts::Change& change) {
+    const auto& [kind, name, share, buffer] = change.call;
+    const std::string context = handle("context", name);
+    if (kind == cases::ContextCall::Kind::kCreate) {
+      add_line(fmt::format("{} = create_context({});", context,
+                           share.empty() ? "NULL" : handle("context", share)));
+    } else if (kind == cases::ContextCall::Kind::kDestroy) {
+      add_line(fmt::format("OSMesaDestroyContext({});", context));
+    } else {
+      add_line(fmt::format("make_current({}, &{});{}", context, handle("buffer", buffer),
+                           change.is_first_use
+                               ? " prepare_context();"
+                               : (change.clears_buffer ? " clear_buffers();" : "")));
+    }
   }
 
   // A short array stands where it is used. A long one gets a name, which equal arrays share.
@@ -99,6 +133,10 @@ class StepWriter {
     const auto& input = std::get<cases::Input>(argument);
     if (!input.bytes) return "NULL";
     const CArray array = c_array(input.type, *input.bytes);
+    if (!call.memory.empty() && &input == first_input_of(call)) {
+      return fmt::format("memcpy(memory_{}, {}, {})", call.memory, refer_to(array, parameter.name),
+                         input.bytes->size());
+    }
     const bool needs_cast =
         parameter.scalar != api::Scalar::kVoid && array.type != cases::c_name_of(input.type);
     return (needs_cast ? "(const void *)" : "") + refer_to(array, parameter.name);
@@ -162,6 +200,8 @@ class StepWriter {
   const cases::Test& test_;
   bool exact_;
   Steps steps_;
+  cases::LiveContexts contexts_;
+  std::set<std::string> handles_;
   std::map<std::string, std::string> arrays_;  // names, by type and contents
 };
 

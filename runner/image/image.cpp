@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "model/framebuffer.h"
 #include "pixtex/tokens.h"
@@ -37,6 +38,40 @@ float rounded_to_odd(double value) {
   return std::bit_cast<float>((std::abs(nearest) > std::abs(value) ? bits - 1 : bits) | 1U);
 }
 
+template <typename Element>
+void unpack_elements(const std::byte* bytes, std::vector<Pixel>& pixels) {
+  for (Pixel& pixel : pixels) {
+    std::array<Element, 4> elements;
+    std::memcpy(&elements, bytes, sizeof elements);
+    std::copy(elements.begin(), elements.end(), pixel.begin());
+    bytes += sizeof elements;
+  }
+}
+
+template <typename Word>
+void unpack_fields(const std::byte* bytes, model::PixelType type, std::vector<Pixel>& pixels) {
+  const auto fields = model::bit_fields(type);
+  for (Pixel& pixel : pixels) {
+    Word word;
+    std::memcpy(&word, bytes, sizeof word);
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      pixel[i] = (word >> fields[i].shift) & ((1U << fields[i].bits) - 1);
+    }
+    bytes += sizeof word;
+  }
+}
+
+void unpack_image(const std::byte* bytes, Image& image) {
+  const model::PixelType type = encoding_of(image.format).type;
+  const bool is_packed = !model::bit_fields(type).empty();
+  if (size_of(type) == 1) return unpack_elements<std::uint8_t>(bytes, image.pixels);
+  if (is_packed && size_of(type) == 2)
+    return unpack_fields<std::uint16_t>(bytes, type, image.pixels);
+  if (is_packed) return unpack_fields<std::uint32_t>(bytes, type, image.pixels);
+  if (size_of(type) == 2) return unpack_elements<std::uint16_t>(bytes, image.pixels);
+  unpack_elements<std::uint32_t>(bytes, image.pixels);
+}
+
 }  // namespace
 
 const FormatFacts& facts_of(Format format) {
@@ -64,6 +99,27 @@ std::uint32_t code_of(double value, Format format, std::size_t channel) {
   if (format == Format::kS10e5) return imath_float_to_half(rounded_to_odd(value));
   const double clamped = value > 0 ? std::min(value, 1.0) : 0;
   return static_cast<std::uint32_t>(std::nearbyint(clamped * largest_code(format, channel)));
+}
+
+Image from_bytes(Format format, int width, int height, std::vector<std::byte> bytes) {
+  Image image{format, width, height,
+              std::vector<Pixel>(bytes.size() / size_of(encoding_of(format)))};
+  unpack_image(bytes.data(), image);
+  return image;
+}
+
+Image converted(const Image& image, Format format) {
+  Image result{format, image.width, image.height};
+  for (Pixel pixel : image.pixels) {
+    for (const model::Channel c : model::kChannels) {
+      // By way of a double, a signalling NaN would be quieted.
+      pixel[c] = image.format == Format::kRgba32f && format == Format::kS10e5
+                     ? imath_float_to_half(std::bit_cast<float>(pixel[c]))
+                     : code_of(value_of(pixel[c], image.format, c), format, c);
+    }
+    result.pixels.push_back(pixel);
+  }
+  return result;
 }
 
 std::string to_string(const Pixel& pixel, Format format) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -43,6 +44,11 @@ struct Image {
 
   bool operator==(const Image&) const = default;
 };
+
+// From pixels as encoding_of(format) lays them out, with no padding.
+Image from_bytes(Format format, int width, int height, std::vector<std::byte> bytes);
+// Each value becomes the nearest that `format` has.
+Image converted(const Image& image, Format format);
 
 // The number that a channel's code or pattern stands for.
 double value_of(std::uint32_t code, Format format, std::size_t channel);

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "api/token_name.h"
 #include "judge/call_check.h"
 #include "judge/pixel_failure.h"
 #include "judge/readings.h"
@@ -71,6 +72,15 @@ std::optional<std::string> check_call_under(Replays& replays, std::size_t step,
   return check_call(call, observed, exact);
 }
 
+// The read of an image check is held to the same rules as a call.
+std::optional<std::string> check_read(const driver::Observation& observed) {
+  const std::string call = "the check's glReadPixels ";
+  if (observed.overran) return call + "wrote to memory that it was not given for writing";
+  if (observed.errors.empty()) return std::nullopt;
+  const std::string_view name = api::token_name(observed.errors.front(), "ErrorCode");
+  return call + "raised " + (name.empty() ? "an unknown error" : std::string(name));
+}
+
 // The test under one combination of readings.
 Outcome judge_under(Replays& replays, const driver::Observations& observed, bool exact,
                     Combination readings) {
@@ -79,11 +89,11 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
   for (std::size_t step = 0; step < test.steps.size() && outcome.failures.size() < kMaxFailures;
        ++step) {
     const driver::Observation& observation = observed.steps[step];
-    if (std::holds_alternative<cases::Call>(test.steps[step].action)) {
-      if (auto problem = check_call_under(replays, step, observation, exact, readings)) {
-        outcome.failures.push_back({step, test.steps[step].location, *std::move(problem)});
-        continue;
-      }
+    if (auto problem = std::holds_alternative<cases::Call>(test.steps[step].action)
+                           ? check_call_under(replays, step, observation, exact, readings)
+                           : check_read(observation)) {
+      outcome.failures.push_back({step, test.steps[step].location, *std::move(problem)});
+      continue;
     }
     if (!checks_pixels(test.steps[step])) continue;
 

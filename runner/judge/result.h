@@ -32,10 +32,10 @@ struct Result {
   std::optional<Status> rerun;          // what an unexpected failure gave in a fresh worker
   bool may_flake = false;               // --flakes lists it
   // Of a Crash or Timeout.
-  std::vector<std::string> backtrace;
-  std::string crash_site;
-  std::vector<std::string> ran_before;  // in the same worker
-  std::string cut_to;
+  std::vector<std::string> backtrace;   // innermost first
+  std::string crash_site;               // the innermost frame outside the C and C++ libraries
+  std::vector<std::string> ran_before;  // in the same worker, if the test does not crash alone
+  std::string cut_to;  // "side=64", if the driver could not run the test's largest size
 };
 
 // The tests that the paths and the filter select, before they are dealt into shards.

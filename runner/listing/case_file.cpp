@@ -13,6 +13,7 @@
 
 #include "api/token_name.h"
 #include "case/call.h"
+#include "case/live_contexts.h"
 #include "case/suite.h"
 #include "data/element.h"
 #include "listing/call_text.h"
@@ -139,6 +140,7 @@ std::string json_call(const cases::Call& call, const std::vector<std::uint32_t>&
   }
   if (!names.empty())
     members.push_back("\"error\": " + (names.size() == 1 ? names[0] : json_list(names)));
+  if (!call.memory.empty()) members.push_back("\"memory\": " + json_string(call.memory));
   if (call.returns) members.push_back(json_returns(call));
   return members.size() == 1 ? json_list(items) : fmt::format("{{ {} }}", fmt::join(members, ", "));
 }
@@ -172,6 +174,16 @@ std::string json_check(const cases::ImageCheck& check, const cases::Framebuffer&
                      is_flat ? colors[0] : json_data(colors));
 }
 
+std::string json_context_call(const cases::ContextCall& call) {
+  using enum cases::ContextCall::Kind;
+  const std::string name = json_string(call.context);
+  if (call.kind == kDestroy) return fmt::format(R"({{ "destroy_context": {} }})", name);
+  if (call.kind == kMakeCurrent)
+    return fmt::format(R"({{ "make_current": {}, "buffer": {} }})", name, json_string(call.buffer));
+  return fmt::format(R"({{ "create_context": {}{} }})", name,
+                     call.share.empty() ? "" : ", \"share\": " + json_string(call.share));
+}
+
 bool is_check(const cases::Step& step) {
   const auto* const call = std::get_if<cases::Call>(&step.action);
   return call == nullptr || call->returns || !call->errors.empty();
@@ -182,7 +194,10 @@ Items json_steps(const cases::Test& test) {
   const bool has_check = std::any_of(test.steps.begin(), test.steps.end(), is_check);
   Items steps;
   std::vector<std::uint32_t> stated;  // since glBegin, and so not again at glEnd
+  cases::LiveContexts contexts;
   for (const cases::Step& step : test.steps) {
+    for (const auto& change : contexts.follow(step))
+      steps.push_back(json_context_call(change.call));
     const auto* const call = std::get_if<cases::Call>(&step.action);
     if (call == nullptr) {
       steps.push_back(json_check(std::get<cases::ImageCheck>(step.action), test.framebuffer));
@@ -214,9 +229,11 @@ std::string case_file(const cases::Test& test) {
     std::transform(names.begin(), names.end(), items.begin(), json_string);
     if (!items.empty()) members.push_back(fmt::format("\"{}\": {}", key, json_list(items)));
   }
-  members.push_back(fmt::format(R"("framebuffer": {{ "format": "{}", "width": {}, "height": {} }})",
-                                name_of(test.framebuffer.format), test.framebuffer.width,
-                                test.framebuffer.height));
+  const auto [format, width, height, order] = test.framebuffer;
+  members.push_back(fmt::format(
+      R"("framebuffer": {{ "format": "{}", {}"width": {}, "height": {} }})", name_of(format),
+      order == cases::ChannelOrder::kAny ? "" : fmt::format(R"("order": "{}", )", name_of(order)),
+      width, height));
   if (const auto& [ulp, absolute] = test.tolerance; ulp != decltype(ulp){} || absolute != 0) {
     const bool is_even = std::count(ulp.begin(), ulp.end(), ulp[0]) == std::ssize(ulp);
     members.push_back(

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "api/token_name.h"
+#include "case/live_contexts.h"
 #include "listing/call_text.h"
 #include "listing/token_names.h"
 
@@ -29,6 +30,7 @@ std::string range_text(const std::optional<cases::Range>& range, const cases::Ca
 
 std::string checked_call_text(const cases::Call& call, std::size_t most_values) {
   std::string text = call_text(call, most_values);
+  if (!call.memory.empty()) text += " from the memory " + call.memory;
   std::vector<std::string> errors;
   for (const std::uint32_t error : call.errors)
     errors.emplace_back(error == 0 ? "no error" : api::token_name(error, "ErrorCode"));
@@ -66,6 +68,15 @@ std::string check_text(const cases::ImageCheck& check, std::size_t most_values) 
   return fmt::format("check: the {}x{} pixels at ({}, {}) are {}", width, height, x, y, expected);
 }
 
+std::string change_text(const cases::LiveContexts::Change& change) {
+  const auto& [kind, context, share, buffer] = change.call;
+  if (kind == cases::ContextCall::Kind::kDestroy) return "destroy the context " + context;
+  if (kind == cases::ContextCall::Kind::kCreate)
+    return "create the context " + context + (share.empty() ? "" : ", sharing with " + share);
+  return fmt::format("make the context {} current on the buffer {}{}", context, buffer,
+                     change.is_first_use || change.clears_buffer ? ", and clear that" : "");
+}
+
 std::string place_text(const cases::Location& location) {
   const std::string file = location.file.filename().string();
   return location.within.empty() ? file : fmt::format("{} ({})", file, location.within);
@@ -83,8 +94,12 @@ std::string heading_listing(const cases::Test& test) {
   add("file", heading.file.string());
   add("covers", fmt::to_string(fmt::join(heading.covers, " ")));
   add("requires", fmt::to_string(fmt::join(heading.requirements, " ")));
-  add("framebuffer", fmt::format("{}, {}x{}", name_of(test.framebuffer.format),
-                                 test.framebuffer.width, test.framebuffer.height));
+  const cases::ChannelOrder order = test.framebuffer.order;
+  add("framebuffer",
+      fmt::format(
+          "{}{}, {}x{}", name_of(test.framebuffer.format),
+          order == cases::ChannelOrder::kAny ? "" : fmt::format(" in the order {}", name_of(order)),
+          test.framebuffer.width, test.framebuffer.height));
   const auto& [ulp, absolute] = test.tolerance;
   add("tolerance", fmt::format("({}) ulp{}", fmt::join(ulp, ", "),
                                absolute > 0 ? fmt::format(", and {} absolute", absolute) : ""));
@@ -99,8 +114,12 @@ std::string steps_listing(const cases::Test& test, const ListingOptions& options
   std::string text;
   if (end > shown) text += fmt::format("// {} earlier steps are left out\n", end - shown);
   std::string place;
-  for (std::size_t i = end - shown; i < end; ++i) {
+  cases::LiveContexts contexts;
+  for (std::size_t i = 0; i < end; ++i) {
     const cases::Step& step = test.steps[i];
+    const auto changes = contexts.follow(step);
+    if (i < end - shown) continue;
+    for (const auto& change : changes) text += fmt::format("{:7}{}\n", "", change_text(change));
     if (std::string next = place_text(step.location); next != place) {
       place = std::move(next);
       text += fmt::format("// {}\n", place);

@@ -1,10 +1,12 @@
 #include <fmt/format.h>
 
+#include <array>
 #include <chrono>
 #include <cstdlib>
+#include <functional>
+#include <span>
 #include <thread>
 
-#include "driver/framebuffer.h"
 #include "model/framebuffer.h"
 #include "platform/surface_config.h"
 #include "platform/window_system.h"
@@ -39,34 +41,116 @@ Display* open_x_display(const SharedLibrary& x11) {
                       : "DISPLAY is not set"));
 }
 
+struct XConnection {
+  SharedLibrary glx;
+  SharedLibrary x11{"libX11.so.6", "install Xlib (Debian: libx11-6)"};
+  Display* display = open_x_display(x11);
+};
+
+// What pbuffers and pixmaps have in common. A surface is kept as a GLXDrawable on the heap.
+class GlxConfig : public Config {
+ public:
+  explicit GlxConfig(const XConnection& connection) : x_(connection) {}
+
+  bool make_current(void* context, void* surface) const override {
+    return PIXTEX_SYMBOL(x_.glx, glXMakeCurrent)(x_.display, *static_cast<GLXDrawable*>(surface),
+                                                 static_cast<GLXContext>(context)) != False;
+  }
+  void release() const override {
+    PIXTEX_SYMBOL(x_.glx, glXMakeCurrent)(x_.display, None, nullptr);
+  }
+
+ protected:
+  Handle own_context(GLXContext context) const {
+    if (context == nullptr) return std::nullopt;
+    return std::shared_ptr<void>(
+        context, std::bind_front(PIXTEX_SYMBOL(x_.glx, glXDestroyContext), x_.display));
+  }
+
+  static Handle own_surface(GLXDrawable surface, const std::function<void()>& destroy) {
+    if (surface == None) return std::nullopt;
+    return std::shared_ptr<void>(new GLXDrawable(surface), [destroy](const GLXDrawable* kept) {
+      destroy();
+      delete kept;
+    });
+  }
+
+  XConnection x_;
+};
+
+class PbufferConfig final : public GlxConfig {
+ public:
+  PbufferConfig(const XConnection& connection, GLXFBConfig config, bool is_float)
+      : GlxConfig(connection), config_(config), is_float_(is_float) {}
+
+  Handle create_context(void* share) const override {
+    return own_context(PIXTEX_SYMBOL(x_.glx, glXCreateNewContext)(
+        x_.display, config_, is_float_ ? GLX_RGBA_FLOAT_TYPE_ARB : GLX_RGBA_TYPE,
+        static_cast<GLXContext>(share), True));
+  }
+
+  [[nodiscard]] Handle create_surface(int width, int height) const override {
+    const std::array<int, 5> size = {GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, None};
+    const GLXPbuffer pbuffer =
+        PIXTEX_SYMBOL(x_.glx, glXCreatePbuffer)(x_.display, config_, size.data());
+    return own_surface(
+        pbuffer, std::bind_front(PIXTEX_SYMBOL(x_.glx, glXDestroyPbuffer), x_.display, pbuffer));
+  }
+
+ private:
+  GLXFBConfig config_;
+  bool is_float_;
+};
+
+class PixmapConfig final : public GlxConfig {
+ public:
+  PixmapConfig(const XConnection& connection, XVisualInfo* visual)
+      : GlxConfig(connection), visual_(visual, PIXTEX_SYMBOL(connection.x11, XFree)) {}
+
+  Handle create_context(void* share) const override {
+    return own_context(PIXTEX_SYMBOL(x_.glx, glXCreateContext)(
+        x_.display, visual_.get(), static_cast<GLXContext>(share), True));
+  }
+
+  [[nodiscard]] Handle create_surface(int width, int height) const override {
+    const Pixmap pixmap = PIXTEX_SYMBOL(x_.x11, XCreatePixmap)(
+        x_.display, DefaultRootWindow(x_.display), width, height, visual_->depth);
+    const GLXPixmap surface =
+        PIXTEX_SYMBOL(x_.glx, glXCreateGLXPixmap)(x_.display, visual_.get(), pixmap);
+    return own_surface(surface, [x = x_, pixmap, surface] {
+      PIXTEX_SYMBOL(x.glx, glXDestroyGLXPixmap)(x.display, surface);
+      PIXTEX_SYMBOL(x.x11, XFreePixmap)(x.display, pixmap);
+    });
+  }
+
+ private:
+  std::shared_ptr<XVisualInfo> visual_;
+};
+
 // Draws to pbuffers from GLX 1.3 on, and before that to pixmaps. Unlike a window, neither can be
 // covered by another.
 class Glx final : public WindowSystem {
  public:
-  explicit Glx(const SharedLibrary& library) : glx_(library) {
+  explicit Glx(const SharedLibrary& library)
+      : query_version_(PIXTEX_SYMBOL(library, glXQueryVersion)), x_{library} {
     int major = 0;
     int minor = 0;
-    if (query_version_(display_, &major, &minor) == False) {
+    if (query_version_(x_.display, &major, &minor) == False) {
       throw LoadError("the X server has no GLX; start it with \"+extension GLX\"");
     }
     if (major > 1 || minor >= 3) list_configs();
   }
 
-  std::unique_ptr<driver::Context> make_context(const cases::Framebuffer& framebuffer) override {
-    auto context = configs_.empty()
-                       ? bind_pixmap(image::resolution_of(framebuffer.format), framebuffer)
-                       : bind_pbuffer(best_config(configs_, framebuffer.format), framebuffer);
-    if (!context) throw driver::no_such_format(framebuffer.format);
-    return context;
+  [[nodiscard]] Configs configs_of(image::Format format) const override {
+    return configs_.empty() ? pixmap_config(image::resolution_of(format))
+                            : best_config(configs_, format);
   }
-
-  std::unique_ptr<driver::Context> make_any_context() override {
-    auto context =
-        configs_.empty() ? bind_pixmap({{1, 1, 1, 0}}, {}) : bind_pbuffer(any_config(configs_), {});
-    if (context) return context;
-    throw LoadError(
-        "GLX makes no RGBA context on this display; see what glxinfo says, and give Xvfb a screen "
-        "of depth 24");
+  [[nodiscard]] Configs any_configs() const override {
+    return configs_.empty() ? pixmap_config({{1, 1, 1, 0}}) : any_config(configs_);
+  }
+  [[nodiscard]] const char* advice() const override {
+    return "GLX makes no RGBA context on this display; see what glxinfo says, and give Xvfb a "
+           "screen of depth 24";
   }
 
   void* find(const char* name) override {
@@ -74,19 +158,19 @@ class Glx final : public WindowSystem {
         get_address_ != nullptr
             ? reinterpret_cast<void*>(get_address_(reinterpret_cast<const GLubyte*>(name)))
             : nullptr;
-    return address != nullptr ? address : glx_.find(name);
+    return address != nullptr ? address : x_.glx.find(name);
   }
 
  private:
   void list_configs() {
     int count = 0;
     GLXFBConfig* const handles =
-        PIXTEX_SYMBOL(glx_, glXGetFBConfigs)(display_, DefaultScreen(display_), &count);
+        PIXTEX_SYMBOL(x_.glx, glXGetFBConfigs)(x_.display, DefaultScreen(x_.display), &count);
     if (handles == nullptr) return;
     for (GLXFBConfig handle : std::span(handles, count)) {
-      const auto get = [&, query = PIXTEX_SYMBOL(glx_, glXGetFBConfigAttrib)](int name) {
+      const auto get = [&, query = PIXTEX_SYMBOL(x_.glx, glXGetFBConfigAttrib)](int name) {
         int value = 0;
-        query(display_, handle, name, &value);
+        query(x_.display, handle, name, &value);
         return value;
       };
       const bool is_float = (get(GLX_RENDER_TYPE) & GLX_RGBA_FLOAT_BIT_ARB) != 0;
@@ -94,28 +178,13 @@ class Glx final : public WindowSystem {
       if (!is_rgba || (get(GLX_DRAWABLE_TYPE) & GLX_PBUFFER_BIT) == 0) continue;
       const std::array bits = {get(GLX_RED_SIZE), get(GLX_GREEN_SIZE), get(GLX_BLUE_SIZE),
                                get(GLX_ALPHA_SIZE)};
-      configs_.push_back(
-          {handle, {bits, is_float}, get(GLX_DEPTH_SIZE), get(GLX_STENCIL_SIZE), get(GLX_SAMPLES)});
+      configs_.push_back({std::make_shared<PbufferConfig>(x_, handle, is_float),
+                          {bits, is_float},
+                          get(GLX_DEPTH_SIZE),
+                          get(GLX_STENCIL_SIZE),
+                          get(GLX_SAMPLES)});
     }
-    PIXTEX_SYMBOL(x11_, XFree)(handles);
-  }
-
-  // These give null if the driver refuses.
-  std::unique_ptr<Handles> bind_pbuffer(void* handle, const cases::Framebuffer& framebuffer) const {
-    if (handle == nullptr) return nullptr;
-    auto* const config = static_cast<GLXFBConfig>(handle);
-    const std::array<int, 5> size = {GLX_PBUFFER_WIDTH, framebuffer.width, GLX_PBUFFER_HEIGHT,
-                                     framebuffer.height, None};
-    const GLXPbuffer pbuffer = PIXTEX_SYMBOL(glx_, glXCreatePbuffer)(display_, config, size.data());
-    if (pbuffer == None) return nullptr;
-    auto handles = std::make_unique<Handles>();
-    handles->at_end([this, pbuffer, destroy = PIXTEX_SYMBOL(glx_, glXDestroyPbuffer)] {
-      destroy(display_, pbuffer);
-    });
-    const bool is_float = image::resolution_of(framebuffer.format).is_float;
-    GLXContext context = PIXTEX_SYMBOL(glx_, glXCreateNewContext)(
-        display_, config, is_float ? GLX_RGBA_FLOAT_TYPE_ARB : GLX_RGBA_TYPE, nullptr, True);
-    return make_current(std::move(handles), pbuffer, context);
+    PIXTEX_SYMBOL(x_.x11, XFree)(handles);
   }
 
   [[nodiscard]] XVisualInfo* choose_visual(const model::ColorFormat& color, int depth_bits,
@@ -136,54 +205,27 @@ class Glx final : public WindowSystem {
                                   GLX_RGBA,
                                   None,
                                   None};
-    const auto choose = PIXTEX_SYMBOL(glx_, glXChooseVisual);
-    if (XVisualInfo* const single = choose(display_, DefaultScreen(display_), wanted.data())) {
+    const auto choose = PIXTEX_SYMBOL(x_.glx, glXChooseVisual);
+    if (XVisualInfo* const single = choose(x_.display, DefaultScreen(x_.display), wanted.data())) {
       return single;
     }
     wanted[13] = GLX_DOUBLEBUFFER;
-    return choose(display_, DefaultScreen(display_), wanted.data());
+    return choose(x_.display, DefaultScreen(x_.display), wanted.data());
   }
 
-  [[nodiscard]] std::unique_ptr<Handles> bind_pixmap(const model::ColorFormat& color,
-                                                     const cases::Framebuffer& framebuffer) const {
-    if (color.is_float) return nullptr;
+  [[nodiscard]] Configs pixmap_config(const model::ColorFormat& color) const {
+    if (color.is_float) return {};
     XVisualInfo* visual = choose_visual(color, model::kDepthBits, model::kStencilBits);
     if (visual == nullptr) visual = choose_visual(color, 0, 0);
-    if (visual == nullptr) return nullptr;
-    auto handles = std::make_unique<Handles>();
-    handles->at_end([visual, release = PIXTEX_SYMBOL(x11_, XFree)] { release(visual); });
-    const Pixmap pixmap =
-        PIXTEX_SYMBOL(x11_, XCreatePixmap)(display_, DefaultRootWindow(display_), framebuffer.width,
-                                           framebuffer.height, visual->depth);
-    handles->at_end(
-        [this, pixmap, release = PIXTEX_SYMBOL(x11_, XFreePixmap)] { release(display_, pixmap); });
-    const GLXPixmap surface = PIXTEX_SYMBOL(glx_, glXCreateGLXPixmap)(display_, visual, pixmap);
-    if (surface == None) return nullptr;
-    handles->at_end([this, surface, destroy = PIXTEX_SYMBOL(glx_, glXDestroyGLXPixmap)] {
-      destroy(display_, surface);
-    });
-    return make_current(std::move(handles), surface,
-                        PIXTEX_SYMBOL(glx_, glXCreateContext)(display_, visual, nullptr, True));
+    if (visual == nullptr) return {};
+    return {std::make_shared<PixmapConfig>(x_, visual)};
   }
 
-  std::unique_ptr<Handles> make_current(std::unique_ptr<Handles> handles, GLXDrawable surface,
-                                        GLXContext context) const {
-    if (context == nullptr) return nullptr;
-    handles->at_end([this, context, destroy = PIXTEX_SYMBOL(glx_, glXDestroyContext)] {
-      destroy(display_, context);
-    });
-    const auto bind = PIXTEX_SYMBOL(glx_, glXMakeCurrent);
-    if (bind(display_, surface, context) == False) return nullptr;
-    handles->at_end([this, bind] { bind(display_, None, nullptr); });
-    return handles;
-  }
-
-  SharedLibrary glx_;
-  decltype(&glXQueryVersion) query_version_ = PIXTEX_SYMBOL(glx_, glXQueryVersion);
+  // First, so that a library of another kind is named before a display is looked for.
+  decltype(&glXQueryVersion) query_version_;
+  XConnection x_;
   decltype(&glXGetProcAddressARB) get_address_ =
-      reinterpret_cast<decltype(&glXGetProcAddressARB)>(glx_.find("glXGetProcAddressARB"));
-  SharedLibrary x11_{"libX11.so.6", "install Xlib (Debian: libx11-6)"};
-  Display* display_ = open_x_display(x11_);
+      reinterpret_cast<decltype(&glXGetProcAddressARB)>(x_.glx.find("glXGetProcAddressARB"));
   std::vector<SurfaceConfig> configs_;
 };
 

@@ -1,6 +1,7 @@
 // Mesa 25.1 dropped OSMesa and its header, so the little that is needed is declared here.
-#include "driver/framebuffer.h"
+#include "driver/guarded_buffer.h"
 #include "model/framebuffer.h"
+#include "pixtex/tokens.h"
 #include "platform/window_system.h"
 #include "tokens/pixel_tokens.h"
 
@@ -8,70 +9,111 @@ namespace pixtex::platform {
 namespace {
 
 constexpr GLenum kOsMesaRgba = GL_RGBA;
+constexpr GLenum kOsMesaBgra = 0x1;
+constexpr GLenum kOsMesaArgb = 0x2;
 constexpr GLenum kOsMesaRgb565 = 0x5;
+
+struct OsMesaFunctions {
+  explicit OsMesaFunctions(const SharedLibrary& library)
+      : make_current(library.load<decltype(make_current)>("OSMesaMakeCurrent")),
+        get_address(library.load<decltype(get_address)>("OSMesaGetProcAddress")),
+        destroy(library.load<decltype(destroy)>("OSMesaDestroyContext")),
+        create_ext(reinterpret_cast<decltype(create_ext)>(library.find("OSMesaCreateContextExt"))),
+        create(create_ext != nullptr ? nullptr
+                                     : library.load<decltype(create)>("OSMesaCreateContext")) {}
+
+  GLboolean (*make_current)(void* context, void* buffer, GLenum type, GLsizei, GLsizei);
+  void* (*get_address)(const char* name);
+  void (*destroy)(void* context);
+  void* (*create_ext)(GLenum format, GLint depth, GLint stencil, GLint accum, void* shared);
+  void* (*create)(GLenum format, void* shared);
+};
+
+struct OsMesaBuffer {
+  driver::GuardedBuffer pixels;
+  int width;
+  int height;
+};
+
+class OsMesaConfig final : public Config {
+ public:
+  OsMesaConfig(const OsMesaFunctions& osmesa, GLenum order, image::Format format)
+      : osmesa_(osmesa), order_(order), type_(image::encoding_of(format).type) {}
+
+  Handle create_context(void* share) const override {
+    void* context =
+        osmesa_.create_ext == nullptr
+            ? osmesa_.create(order_, share)
+            : osmesa_.create_ext(order_, model::kDepthBits, model::kStencilBits, 0, share);
+    if (context == nullptr && osmesa_.create_ext != nullptr)
+      context = osmesa_.create_ext(order_, 0, 0, 0, share);
+    if (context == nullptr) return std::nullopt;
+    return std::shared_ptr<void>(context, osmesa_.destroy);
+  }
+
+  // A driver that does not know a packed type may take it for that of one channel of four.
+  [[nodiscard]] Handle create_surface(int width, int height) const override {
+    const std::size_t pixel_size = (order_ == kOsMesaRgb565 ? 1 : 4) * size_of(type_);
+    return std::make_shared<OsMesaBuffer>(
+        OsMesaBuffer{driver::GuardedBuffer(pixel_size * static_cast<std::size_t>(width) *
+                                           static_cast<std::size_t>(height)),
+                     width, height});
+  }
+
+  bool make_current(void* context, void* surface) const override {
+    auto& [pixels, width, height] = *static_cast<OsMesaBuffer*>(surface);
+    return osmesa_.make_current(context, pixels.data(), tokens::token_of(type_), width, height) !=
+           GL_FALSE;
+  }
+
+  bool was_overrun(void* surface) const override {
+    return static_cast<OsMesaBuffer*>(surface)->pixels.was_overrun();
+  }
+
+ private:
+  OsMesaFunctions osmesa_;
+  GLenum order_;
+  model::PixelType type_;
+};
 
 class OsMesa final : public WindowSystem {
  public:
-  explicit OsMesa(const SharedLibrary& library)
-      : make_current_(library.load<decltype(make_current_)>("OSMesaMakeCurrent")),
-        get_address_(library.load<decltype(get_address_)>("OSMesaGetProcAddress")),
-        destroy_(library.load<decltype(destroy_)>("OSMesaDestroyContext")),
-        create_ext_(
-            reinterpret_cast<decltype(create_ext_)>(library.find("OSMesaCreateContextExt"))),
-        create_(create_ext_ != nullptr ? nullptr
-                                       : library.load<decltype(create_)>("OSMesaCreateContext")) {}
+  explicit OsMesa(const SharedLibrary& library) : osmesa_(library) {}
 
-  std::unique_ptr<driver::Context> make_context(const cases::Framebuffer& framebuffer) override {
-    std::unique_ptr<Handles> context;
-    if (framebuffer.format == image::Format::kRgb565) context = bind(kOsMesaRgb565, framebuffer);
-    if (!context) context = bind(kOsMesaRgba, framebuffer);
-    if (!context) throw driver::no_such_format(framebuffer.format);
-    return context;
+  [[nodiscard]] Configs configs_of(image::Format format) const override {
+    if (format != image::Format::kRgb565) return {config(kOsMesaRgba, format)};
+    return {config(kOsMesaRgb565, format), config(kOsMesaRgba, format)};
   }
 
-  std::unique_ptr<driver::Context> make_any_context() override {
-    if (auto context = bind(kOsMesaRgba, {})) return context;
+  [[nodiscard]] Configs configs_in_order(image::Format format,
+                                         cases::ChannelOrder order) const override {
+    using enum cases::ChannelOrder;
+    if (order == kAny || format == image::Format::kRgb565) return {};
+    return {config(order == kBgra ? kOsMesaBgra : (order == kArgb ? kOsMesaArgb : kOsMesaRgba),
+                   format)};
+  }
+
+  [[nodiscard]] Configs any_configs() const override {
+    Configs configs = configs_of(image::Format::kRgba8);
     for (const image::Format format : image::kFormats) {
-      const bool is_565 = format == image::Format::kRgb565;
-      if (auto context = bind(is_565 ? kOsMesaRgb565 : kOsMesaRgba, {format})) return context;
+      if (format != image::Format::kRgba8) configs.push_back(configs_of(format).front());
     }
-    throw LoadError(
-        "OSMesaCreateContext or OSMesaMakeCurrent fails for every type of buffer; start by making "
-        "OSMESA_RGBA with GL_UNSIGNED_BYTE work");
+    return configs;
   }
 
-  void* find(const char* name) override { return get_address_(name); }
+  [[nodiscard]] const char* advice() const override {
+    return "OSMesaCreateContext or OSMesaMakeCurrent fails for every type of buffer; start by "
+           "making OSMESA_RGBA with GL_UNSIGNED_BYTE work";
+  }
+
+  void* find(const char* name) override { return osmesa_.get_address(name); }
 
  private:
-  [[nodiscard]] void* create(GLenum format) const {
-    if (create_ext_ == nullptr) return create_(format, nullptr);
-    void* const context = create_ext_(format, model::kDepthBits, model::kStencilBits, 0, nullptr);
-    return context != nullptr ? context : create_ext_(format, 0, 0, 0, nullptr);
+  [[nodiscard]] std::shared_ptr<const Config> config(GLenum order, image::Format format) const {
+    return std::make_shared<OsMesaConfig>(osmesa_, order, format);
   }
 
-  // Null if the driver refuses.
-  [[nodiscard]] std::unique_ptr<Handles> bind(GLenum format,
-                                              const cases::Framebuffer& framebuffer) const {
-    void* const context = create(format);
-    if (context == nullptr) return nullptr;
-    // Room for four floats a pixel, in case the driver mistakes the type. It outlives the context.
-    const auto pixels = std::make_shared<cases::Bytes>(
-        4 * sizeof(float) * static_cast<std::size_t>(framebuffer.width) * framebuffer.height);
-    auto handles = std::make_unique<Handles>();
-    handles->at_end([destroy = destroy_, context, pixels] { destroy(context); });
-    if (make_current_(context, pixels->data(),
-                      tokens::token_of(image::encoding_of(framebuffer.format).type),
-                      framebuffer.width, framebuffer.height) == GL_FALSE) {
-      return nullptr;
-    }
-    return handles;
-  }
-
-  GLboolean (*make_current_)(void* context, void* buffer, GLenum type, GLsizei, GLsizei);
-  void* (*get_address_)(const char* name);
-  void (*destroy_)(void* context);
-  void* (*create_ext_)(GLenum format, GLint depth, GLint stencil, GLint accum, void* shared);
-  void* (*create_)(GLenum format, void* shared);
+  OsMesaFunctions osmesa_;
 };
 
 }  // namespace

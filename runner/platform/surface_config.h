@@ -5,21 +5,22 @@
 
 #include "image/image.h"
 #include "model/color.h"
+#include "platform/window_system.h"
 
 namespace pixtex::platform {
 
 struct SurfaceConfig {
-  void* handle;
+  std::shared_ptr<const Config> config;
   model::ColorFormat color;
   int depth_bits;
   int stencil_bits;
   int samples;
 };
 
-// The handle of one with exactly this format and no multisampling, and with a test's depth and
-// stencil if there is such a one. Null if there is none.
-void* best_config(const std::vector<SurfaceConfig>& configs, image::Format format);
-// For a context that will draw to a framebuffer object. Null only if there is none at all.
-void* any_config(const std::vector<SurfaceConfig>& configs);
+// One with exactly this format and no multisampling, and with a test's depth and stencil if there
+// is such a one. Empty if there is none.
+Configs best_config(const std::vector<SurfaceConfig>& configs, image::Format format);
+// For a context that will draw to a framebuffer object. Empty only if there is none at all.
+Configs any_config(const std::vector<SurfaceConfig>& configs);
 
 }  // namespace pixtex::platform

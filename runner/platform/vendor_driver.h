@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "driver/driver.h"
@@ -12,23 +13,40 @@ namespace pixtex::platform {
 
 enum class Interface : std::uint8_t { kOsMesa, kEgl, kGlx };
 
-// Draws to framebuffer objects where the library has them, and to its own surfaces where not.
 class VendorDriver final : public driver::Driver {
  public:
-  // `library` is as for dlopen, or empty for the system's. Throws LoadError.
-  VendorDriver(Interface interface, const std::string& library);
+  struct Options {
+    Interface interface;
+    std::string library;        // as for dlopen, or empty for the system's
+    std::optional<int> device;  // of EGL
+    // What it may draw to. Of the two, it takes a framebuffer object if that has the format.
+    bool uses_objects = true;
+    bool uses_native_buffers = true;
+  };
+
+  // Throws LoadError.
+  explicit VendorDriver(Options options);
 
   [[nodiscard]] std::string library_path() const { return library_.path(); }
 
   std::unique_ptr<driver::Context> make_context(const cases::Framebuffer& framebuffer) override;
+  std::unique_ptr<driver::Context> make_any_context() override;
   void* find(const char* name) override { return system_->find(name); }
 
  private:
-  std::unique_ptr<driver::Context> make_own_surface(const cases::Framebuffer& framebuffer);
+  // These give null, and note why in `refusal`, if the driver has no such framebuffer.
+  std::unique_ptr<driver::Context> try_object(const cases::Framebuffer& framebuffer,
+                                              driver::Skip& refusal);
+  std::unique_ptr<driver::Context> try_native(const Configs& configs,
+                                              const cases::Framebuffer& framebuffer,
+                                              driver::Skip& refusal);
 
+  Options options_;
   SharedLibrary library_;
   std::unique_ptr<WindowSystem> system_;
-  bool has_framebuffer_objects_ = false;
 };
+
+// 0 if the library lists none, or will not load.
+int count_devices(const VendorDriver::Options& options);
 
 }  // namespace pixtex::platform

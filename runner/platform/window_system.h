@@ -1,38 +1,62 @@
-// OSMesa, EGL and GLX, each as a driver that draws to a surface of its own.
+// What OSMesa, EGL and GLX have in common.
 #pragma once
 
-#include <functional>
 #include <memory>
-#include <string>
+#include <optional>
 #include <vector>
 
-#include "driver/driver.h"
+#include "case/test.h"
 #include "platform/shared_library.h"
 
 namespace pixtex::platform {
 
-class WindowSystem : public driver::Driver {
+// A context or a surface, which is destroyed with its last copy. Nothing if the driver refuses.
+using Handle = std::optional<std::shared_ptr<void>>;
+
+// A format of the window system's own buffers: an EGLConfig, a visual, or OSMesa's format and type.
+class Config {
  public:
-  // A context with a small surface of any format, or with none. Throws LoadError.
-  virtual std::unique_ptr<driver::Context> make_any_context() = 0;
+  Config() = default;
+  Config(const Config&) = delete;
+  Config& operator=(const Config&) = delete;
+  virtual ~Config() = default;
+
+  virtual Handle create_context(void* share) const = 0;
+  [[nodiscard]] virtual Handle create_surface(int width, int height) const = 0;
+  virtual bool make_current(void* context, void* surface) const = 0;
+  // Called before the current context is destroyed.
+  virtual void release() const {}
+  virtual bool was_overrun(void* /*surface*/) const { return false; }
 };
 
-// Each throws LoadError. Every entry point comes through this one library.
-std::unique_ptr<WindowSystem> open_osmesa(const SharedLibrary& library);
-std::unique_ptr<WindowSystem> open_egl(const SharedLibrary& library);
-std::unique_ptr<WindowSystem> open_glx(const SharedLibrary& library);
+using Configs = std::vector<std::shared_ptr<const Config>>;
 
-// A context as the handles that it is made of. They are released last first.
-class Handles final : public driver::Context {
+class WindowSystem {
  public:
-  ~Handles() override {
-    for (; !releases_.empty(); releases_.pop_back()) releases_.back()();
+  WindowSystem() = default;
+  WindowSystem(const WindowSystem&) = delete;
+  WindowSystem& operator=(const WindowSystem&) = delete;
+  virtual ~WindowSystem() = default;
+
+  // These give the configurations that are worth trying, the best first.
+  [[nodiscard]] virtual Configs configs_of(image::Format format) const = 0;
+  [[nodiscard]] virtual Configs configs_in_order(image::Format /*format*/,
+                                                 cases::ChannelOrder /*order*/) const {
+    return {};
   }
+  // For a context that will draw to a framebuffer object.
+  [[nodiscard]] virtual Configs any_configs() const = 0;
+  // The cause and the next thing to try, if none of those makes a context.
+  [[nodiscard]] virtual const char* advice() const = 0;
 
-  void at_end(std::function<void()> release) { releases_.push_back(std::move(release)); }
-
- private:
-  std::vector<std::function<void()>> releases_;
+  virtual void* find(const char* name) = 0;
 };
+
+// Each throws LoadError.
+std::unique_ptr<WindowSystem> open_osmesa(const SharedLibrary& library);
+std::unique_ptr<WindowSystem> open_glx(const SharedLibrary& library);
+// Without `device`, the first display that makes a context.
+std::unique_ptr<WindowSystem> open_egl(const SharedLibrary& library, std::optional<int> device);
+int count_egl_devices(const SharedLibrary& library);
 
 }  // namespace pixtex::platform

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "files/text.h"
 
@@ -11,6 +12,8 @@ namespace {
 
 constexpr std::size_t kFailuresShown = 3;
 constexpr std::size_t kSuspectsOfTestShown = 2;
+constexpr std::size_t kFramesShown = 6;
+constexpr std::size_t kEarlierTestsShown = 8;
 constexpr int kLogLinesShown = 8;
 
 std::string stale_entry_advice(const judge::RunStatus& status) {
@@ -29,6 +32,15 @@ std::string what_went_wrong(const judge::Record& record) {
   const judge::Result& result = record.result;
   std::string text = files::indented(record.reason, "");
   if (!result.step.empty()) text += fmt::format("at {}\n", result.step);
+  for (std::size_t i = 0; i < std::min(result.backtrace.size(), kFramesShown); ++i)
+    text += fmt::format("  in {}\n", result.backtrace[i]);
+  if (const std::span<const std::string> earlier = result.ran_before; !earlier.empty()) {
+    text += fmt::format("its worker had run {}, ending with:\n",
+                        files::counted(earlier.size(), "test"));
+    for (const std::string& name : earlier.last(std::min(earlier.size(), kEarlierTestsShown)))
+      text += fmt::format("  {}\n", name);
+  }
+  if (!result.cut_to.empty()) text += fmt::format("cut to {} for this driver\n", result.cut_to);
   const std::vector<judge::Failure>& failures = result.outcome.failures;
   const std::size_t shown = std::min(failures.size(), kFailuresShown);
   for (const judge::Failure& failure : std::span(failures).first(shown)) {

@@ -1,7 +1,5 @@
 #include "run/driver_choice.h"
 
-#include <algorithm>
-
 #include "driver/bundled.h"
 #include "driver/entry_points.h"
 #include "fast/pipeline.h"
@@ -26,28 +24,19 @@ OpenDriver open_bundled(const DriverChoice& choice) {
                                      .renderer = "pixtex " + choice.name})};
 }
 
-OpenDriver open_vendor(const DriverChoice& choice) {
+platform::VendorDriver::Options vendor_options_of(const DriverChoice& choice) {
   using enum platform::Interface;
-  auto vendor = std::make_unique<platform::VendorDriver>(
-      choice.name == "osmesa" ? kOsMesa : (choice.name == "egl" ? kEgl : kGlx), choice.library);
-  driver::Description description{.library = vendor->library_path()};
-  return {std::move(vendor), std::move(description)};
+  return {.interface = choice.name == "osmesa" ? kOsMesa : (choice.name == "egl" ? kEgl : kGlx),
+          .library = choice.library,
+          .device = choice.device,
+          .uses_objects = choice.surface != Surface::kNative,
+          .uses_native_buffers = choice.surface != Surface::kFramebufferObject};
 }
 
-std::unique_ptr<driver::Context> make_first_context(driver::Driver& driver) {
-  auto formats = image::kFormats;
-  std::stable_partition(formats.begin(), formats.end(),
-                        [](image::Format format) { return format == image::Format::kRgba8; });
-  for (const image::Format format : formats) {
-    try {
-      return driver.make_context({format});
-    } catch (const driver::Unavailable&) {
-      continue;
-    }
-  }
-  throw std::runtime_error(
-      "it has none of the six framebuffer formats; start with 8 bits each of red, green, blue and "
-      "alpha");
+OpenDriver open_vendor(const DriverChoice& choice) {
+  auto vendor = std::make_unique<platform::VendorDriver>(vendor_options_of(choice));
+  driver::Description description{.library = vendor->library_path()};
+  return {std::move(vendor), std::move(description)};
 }
 
 }  // namespace
@@ -56,7 +45,7 @@ OpenDriver open_driver(const DriverChoice& choice) {
   OpenDriver opened = choice.is_bundled() ? open_bundled(choice) : open_vendor(choice);
   if (choice.layer) opened.driver = with_layer(std::move(opened.driver));
 
-  const auto context = make_first_context(*opened.driver);
+  const auto context = opened.driver->make_any_context();
   driver::Description& description = opened.description;
   description.name = choice.name;
   description.layer = choice.layer;
@@ -65,6 +54,10 @@ OpenDriver open_driver(const DriverChoice& choice) {
   description.version = driver::get_string(*opened.driver, GL_VERSION);
   description.extensions = driver::get_string(*opened.driver, GL_EXTENSIONS);
   return opened;
+}
+
+int count_devices(const DriverChoice& choice) {
+  return choice.is_bundled() ? 0 : platform::count_devices(vendor_options_of(choice));
 }
 
 }  // namespace pixtex::run

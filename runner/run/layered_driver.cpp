@@ -7,16 +7,48 @@
 namespace pixtex::run {
 namespace {
 
+// What the contexts of one test have in common.
+struct LayeredFamily {
+  layer::Lookup lookup;
+  const layer::Context* current = nullptr;
+};
+
 class LayeredContext final : public driver::Context {
  public:
-  LayeredContext(std::unique_ptr<driver::Context> below, const layer::Lookup& lookup)
-      : below_(std::move(below)), layer_(layer::make_context(lookup, layer::make_share_group())) {
-    layer::make_current(layer_.get());
+  LayeredContext(std::unique_ptr<driver::Context> below, std::shared_ptr<LayeredFamily> family,
+                 std::shared_ptr<layer::ShareGroup> group)
+      : below_(std::move(below)), family_(std::move(family)), group_(std::move(group)) {}
+  ~LayeredContext() override {
+    if (family_->current == layer_.get()) layer::make_current(nullptr);
   }
-  ~LayeredContext() override { layer::make_current(nullptr); }
+
+  std::unique_ptr<driver::Context> make_another(bool shares_objects) override {
+    auto below = below_->make_another(shares_objects);
+    if (!below) return nullptr;
+    return std::make_unique<LayeredContext>(std::move(below), family_,
+                                            shares_objects ? group_ : layer::make_share_group());
+  }
+
+  void make_current(const std::string& buffer) override {
+    below_->make_current(buffer);
+    follow_driver();
+  }
+
+  [[nodiscard]] bool was_overrun() const override { return below_->was_overrun(); }
+
+  // Once the driver's context is current.
+  void follow_driver() try {
+    if (!layer_) layer_ = layer::make_context(family_->lookup, group_);
+    layer::make_current(layer_.get());
+    family_->current = layer_.get();
+  } catch (const layer::Unsupported& reason) {
+    throw driver::Broken(reason.what() + std::string("; run without --layer"));
+  }
 
  private:
   std::unique_ptr<driver::Context> below_;
+  std::shared_ptr<LayeredFamily> family_;
+  std::shared_ptr<layer::ShareGroup> group_;
   std::shared_ptr<layer::Context> layer_;
 };
 
@@ -25,13 +57,10 @@ class LayeredDriver final : public driver::Driver {
   explicit LayeredDriver(std::unique_ptr<driver::Driver> below) : below_(std::move(below)) {}
 
   std::unique_ptr<driver::Context> make_context(const cases::Framebuffer& framebuffer) override {
-    try {
-      return std::make_unique<LayeredContext>(
-          below_->make_context(framebuffer),
-          [this](const char* name) { return below_->find(name); });
-    } catch (const layer::Unsupported& reason) {
-      throw driver::Broken(reason.what() + std::string("; run without --layer"));
-    }
+    return on_top_of(below_->make_context(framebuffer));
+  }
+  std::unique_ptr<driver::Context> make_any_context() override {
+    return on_top_of(below_->make_any_context());
   }
 
   void* find(const char* name) override {
@@ -40,6 +69,14 @@ class LayeredDriver final : public driver::Driver {
   }
 
  private:
+  std::unique_ptr<driver::Context> on_top_of(std::unique_ptr<driver::Context> below) {
+    const LayeredFamily family{[this](const char* name) { return below_->find(name); }};
+    auto context = std::make_unique<LayeredContext>(
+        std::move(below), std::make_shared<LayeredFamily>(family), layer::make_share_group());
+    context->follow_driver();
+    return context;
+  }
+
   std::unique_ptr<driver::Driver> below_;
 };
 

@@ -1,42 +1,19 @@
 #include "run/scheduler.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+#include <atomic>
+#include <bit>
 
 #include "parallel/for_each.h"
 #include "run/survey.h"
-#include "run/vendor_tokens.h"
-#include "triage/diagnosis.h"
+#include "run/test_runner.h"
 
 namespace pixtex::run {
 namespace {
 
-std::string describe_step(const cases::Step& step) {
-  const auto* call = std::get_if<cases::Call>(&step.action);
-  return fmt::format("{}: {}", cases::to_string(step.location),
-                     call != nullptr ? call->command->name : "glReadPixels, for the check");
-}
-
-void record_death(const WorkerDeath& death, const cases::Test& test, judge::Result& result) {
-  result.outcome.status = death.timed_out ? judge::Status::kTimeout : judge::Status::kCrash;
-  result.outcome.reason = death.what;
-  result.signal = death.signal;
-  if (death.progress < 0) {
-    result.outcome.reason += " (before the first step)";
-  } else if (death.progress >= std::ssize(test.steps)) {
-    result.outcome.reason += " (after the last step)";
-  } else {
-    result.step = describe_step(test.steps[death.progress]);
-  }
-}
-
-judge::Outcome assess(const cases::Test& test, const driver::Observations& observed,
-                      const judge::Rules& rules) {
-  judge::Outcome outcome = judge::judge(test, observed, rules);
-  outcome.suspects = triage::diagnose(test, observed, outcome);
-  return outcome;
-}
+// After so many timeouts in a row, and after each doubling, a sample of the rest is tried.
+constexpr unsigned kTimeoutsToSuspect = 2;
+constexpr std::size_t kSampleSize = 3;
 
 }  // namespace
 
@@ -44,66 +21,60 @@ Scheduler::Scheduler(Plan plan)
     : plan_(std::move(plan)),
       first_worker_(std::make_unique<Worker>(plan_.worker, stop_)),
       description_(first_worker_->start()),
-      features_(description_.version, description_.extensions) {
+      features_(description_.version, description_.extensions),
+      consistency_(description_),
+      capabilities_(survey(*first_worker_, consistency_, features_).capabilities) {
   plan_.rules.gl_version = features_.version();
-  capabilities_ = survey(*first_worker_, features_).capabilities;
 }
 
-// What the driver's strings settle needs neither the test's data nor a context.
-std::optional<judge::Outcome> Scheduler::refusal_of(const cases::Heading& heading) const {
-  // A driver without a version is broken, and its tests fail rather than skip.
-  if (!features_.has_version()) return std::nullopt;
-  for (const std::string& feature : plan_.required) {
-    const auto& needs = heading.requirements;
-    if (!features_.supplies(feature) && std::count(needs.begin(), needs.end(), feature) > 0) {
-      return judge::Outcome{judge::Status::kFail,
-                            fmt::format("missing {}, which --require demands", feature)};
-    }
+// Neighbours are alike, and one bug can hang many in a row. So the sample is spread out, and ends
+// with the last test.
+bool Scheduler::hangs_on_a_sample(std::size_t first, Worker& worker) const {
+  const std::vector<image::Format>& formats = capabilities_.formats;
+  std::vector<const cases::Entry*> rest;
+  for (std::size_t i = first; i < plan_.tests.size(); ++i) {
+    const cases::Entry& test = plan_.played_tests()[i];
+    const bool has_format = formats.empty() || std::count(formats.begin(), formats.end(),
+                                                          test.framebuffer().format) > 0;
+    if (has_format && !features_.unmet(test.heading())) rest.push_back(&test);
   }
-  const auto reason = features_.unmet(heading);
-  if (!reason) return std::nullopt;
-  return judge::skipped_for(*reason);
-}
-
-judge::Result Scheduler::run_test(std::size_t index, Worker& worker) const {
-  judge::Result result{.heading = plan_.tests[index].heading(),
-                       .format = plan_.tests[index].framebuffer().format};
-  if (auto refusal = refusal_of(result.heading)) {
-    result.outcome = std::move(*refusal);
-    return result;
+  if (rest.size() <= kSampleSize) return false;
+  for (std::size_t i = kSampleSize; i > 0; --i) {
+    const Attempt attempt = worker.play(rest[i * rest.size() / kSampleSize - 1]->build());
+    const auto* death = std::get_if<WorkerDeath>(&attempt.outcome);
+    if (death == nullptr || !death->timed_out) return false;
   }
-
-  const cases::Test test = plan_.tests[index].build();
-  std::optional<cases::Test> vendor_test;
-  if (!plan_.vendor_tests.empty()) vendor_test = plan_.vendor_tests[index].build();
-  Attempt attempt = worker.play(vendor_test ? *vendor_test : test);
-  result.seconds = attempt.seconds;
-
-  if (auto* observed = std::get_if<driver::Observations>(&attempt.outcome)) {
-    if (vendor_test) translate_tokens(*vendor_test, test, *observed);
-    result.outcome = assess(test, *observed, plan_.rules);
-  } else {
-    record_death(std::get<WorkerDeath>(attempt.outcome), test, result);
-  }
-  const judge::Status status = result.outcome.status;
-  if (status != judge::Status::kPass && status != judge::Status::kSkip) {
-    result.log = std::move(attempt.log);
-  }
-  return result;
+  return true;
 }
 
 judge::Ending Scheduler::run(const std::function<bool(judge::Result)>& deliver) {
-  std::atomic<std::size_t> delivered = 0;
+  TestRunner runner(plan_, features_, consistency_);
   std::atomic<std::size_t> next = 0;
+  std::atomic<std::size_t> delivered = 0;
+  std::atomic<unsigned> timeouts = 0;  // in a row, and not in the baseline
+  std::atomic<bool> hangs = false;
+  const auto take_turn = [&](std::size_t index, Worker& worker) {
+    judge::Result result = runner.run(index, worker);
+    const judge::Status status = result.outcome.status;
+    const bool fails_run = deliver(std::move(result));
+    ++delivered;
+    if (fails_run && plan_.fail_fast) return stop_.make();
+    if (status != judge::Status::kTimeout && status != judge::Status::kSkip) timeouts = 0;
+    if (status != judge::Status::kTimeout || !fails_run) return;
+    const unsigned count = ++timeouts;
+    if (count >= kTimeoutsToSuspect && std::has_single_bit(count) &&
+        hangs_on_a_sample(next, worker) && timeouts >= count) {
+      hangs = true;
+      stop_.make();
+    }
+  };
   // Each job plays a test in its worker and then judges it here, so it keeps one CPU busy.
   parallel::for_each(plan_.jobs, plan_.jobs, [&](std::size_t job) {
     const std::unique_ptr<Worker> worker =
         job == 0 ? std::move(first_worker_) : std::make_unique<Worker>(plan_.worker, stop_);
     try {
-      for (std::size_t index = 0; !stop_.is_made() && (index = next++) < plan_.tests.size();) {
-        if (deliver(run_test(index, *worker)) && plan_.fail_fast) stop_.make();
-        ++delivered;
-      }
+      for (std::size_t index = 0; !stop_.is_made() && (index = next++) < plan_.tests.size();)
+        take_turn(index, *worker);
     } catch (const Stopped&) {
       return;
     } catch (...) {
@@ -112,7 +83,8 @@ judge::Ending Scheduler::run(const std::function<bool(judge::Result)>& deliver) 
     }
   });
   if (delivered == plan_.tests.size()) return judge::Ending::kFinished;
-  return StopRequest::was_signalled() ? judge::Ending::kInterrupted : judge::Ending::kFailFast;
+  if (StopRequest::was_signalled()) return judge::Ending::kInterrupted;
+  return hangs ? judge::Ending::kDriverHangs : judge::Ending::kFailFast;
 }
 
 }  // namespace pixtex::run

@@ -1,7 +1,6 @@
 #include "run/serve.h"
 
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <unistd.h>
 
@@ -9,79 +8,100 @@
 #include <cfenv>
 #include <csignal>
 #include <cstdio>
-#include <system_error>
+#include <cstdlib>
+#include <new>
 
 #include "driver/executor.h"
+#include "run/backtrace.h"
 #include "run/wire.h"
 
 namespace pixtex::run {
 namespace {
 
-// Applies read() or write() to all of the bytes. False if the runner has gone.
-template <typename Byte, typename Transfer>
-bool transfer_all(std::span<Byte> bytes, Transfer transfer) {
-  while (!bytes.empty()) {
-    const ssize_t count = transfer(kChannelDescriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno == EINTR) continue;
-    if (count <= 0) return false;
-    bytes = bytes.subspan(count);
+constexpr std::size_t kAnySize = SIZE_MAX;  // the runner is trusted
+
+struct RunnerHasGone : std::exception {};
+
+class RunnerChannel final : public Channel {
+ public:
+  RunnerChannel() : Channel(kMemoryDescriptor) {}
+
+ private:
+  template <typename Byte, typename Transfer>
+  static void transfer_all(std::span<Byte> bytes, Transfer transfer) {
+    while (!bytes.empty()) {
+      const ssize_t count = transfer(kSocketDescriptor, bytes.data(), bytes.size());
+      if (count < 0 && errno == EINTR) continue;
+      if (count <= 0) throw RunnerHasGone();
+      bytes = bytes.subspan(static_cast<std::size_t>(count));
+    }
   }
-  return true;
+
+  void send(std::span<const std::byte> bytes) override { transfer_all(bytes, ::write); }
+  void receive(std::span<std::byte> bytes) override { transfer_all(bytes, ::read); }
+};
+
+// An image of a step that has been played need not take memory beside the framebuffer's.
+void drop_data(cases::Step& step) {
+  if (auto* call = std::get_if<cases::Call>(&step.action)) call->arguments.clear();
 }
 
-template <typename Message>
-std::optional<Message> receive_request() {
-  cases::Bytes bytes(kHeaderSize);
-  if (!transfer_all(std::span(bytes), read)) return std::nullopt;
-  bytes.resize(message_size(bytes));
-  if (!transfer_all(std::span(bytes).subspan(kHeaderSize), read)) return std::nullopt;
-  return decode<Message>(bytes);
+Reply play_for_runner(driver::Driver& driver, cases::Test test, bool is_vendors,
+                      volatile Progress& progress) {
+  // Loading a library can switch on flush-to-zero, which would alter arguments on their way in.
+  std::fesetenv(FE_DFL_ENV);
+  Reply reply;
+  const auto before_step = [&](std::size_t step) {
+    progress = static_cast<Progress>(step);
+    if (step > 0) drop_data(test.steps[step - 1]);
+  };
+  reply.observed = driver::execute(
+      driver, test,
+      {.before_step = before_step, .may_truncate = is_vendors, .statements = &reply.statements});
+  return reply;
 }
 
-template <typename Message>
-void send_reply(const Message& message) {
-  const cases::Bytes bytes = encode(message);
-  if (!transfer_all(std::span(bytes), write)) {
-    throw std::system_error(errno, std::generic_category(), "cannot reply to the runner");
+void answer_runner(Channel& channel) {
+  const auto choice = receive_message<DriverChoice>(channel, kAnySize);
+  OpenDriver opened;
+  Greeting greeting;
+  try {
+    opened = open_driver(choice);
+    greeting.description = opened.description;
+  } catch (const std::runtime_error& error) {
+    greeting.error = error.what();
   }
-}
-
-// It stays mapped until the process ends.
-volatile Progress& map_progress() {
-  void* const memory =
-      mmap(nullptr, sizeof(Progress), PROT_READ | PROT_WRITE, MAP_SHARED, kProgressDescriptor, 0);
-  if (memory == MAP_FAILED) throw std::runtime_error("a worker is for \"pixtex run\" to start");
-  close(kProgressDescriptor);
-  return *static_cast<Progress*>(memory);
+  greeting.devices = count_devices(choice);
+  send_message(channel, greeting);
+  while (opened.driver) {
+    const Reply reply =
+        play_for_runner(*opened.driver, receive_message<cases::Test>(channel, kAnySize),
+                        !choice.is_bundled(), channel.memory().progress);
+    send_message(channel, reply);
+  }
 }
 
 }  // namespace
 
 void serve() {
-  volatile Progress& progress = map_progress();
+  if (fcntl(kMemoryDescriptor, F_GET_SEALS) <= 0)
+    throw std::runtime_error("a worker is for \"pixtex run\" to start");
+  // It outlives the driver's exit handlers, which may crash.
+  static RunnerChannel& channel = *new RunnerChannel();
   // A driver that hangs must not outlive a runner that is killed.
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  fcntl(kChannelDescriptor, F_SETFD, FD_CLOEXEC);
+  for (const int descriptor : {kSocketDescriptor, kMemoryDescriptor})
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
   // What a driver prints just before it crashes matters most.
   std::setvbuf(stdout, nullptr, _IONBF, 0);
-
-  const auto choice = receive_request<DriverChoice>();
-  if (!choice) return;
-  OpenDriver opened;
+  leave_backtrace_on_death(channel.memory());
   try {
-    opened = open_driver(*choice);
-  } catch (const std::runtime_error& error) {
-    send_reply(Greeting{.error = error.what()});
+    answer_runner(channel);
+  } catch (const RunnerHasGone&) {
     return;
-  }
-  send_reply(Greeting{.description = opened.description});
-
-  const driver::ExecuteOptions options{
-      .before_step = [&](std::size_t step) { progress = static_cast<Progress>(step); }};
-  while (const auto test = receive_request<cases::Test>()) {
-    // Loading a library can switch on flush-to-zero, which would alter arguments on their way in.
-    std::fesetenv(FE_DFL_ENV);
-    send_reply(driver::execute(*opened.driver, *test, options));
+  } catch (const std::bad_alloc&) {
+    channel.memory().is_out_of_memory = 1;
+    std::_Exit(EXIT_FAILURE);
   }
 }
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "pixtex/tokens.h"
+
 namespace pixtex::run {
 namespace {
 
@@ -32,27 +34,41 @@ std::optional<std::string> obstacle_in(const Attempt& attempt) {
   return std::get<driver::Observations>(attempt.outcome).obstacle();
 }
 
-void ask_limits(Worker& worker, const driver::Features& features, image::Format format,
-                Survey& found) {
+// A driver that has broken down gets a new process: it is for the tests to show that.
+Attempt play_survey(Worker& worker, Consistency& consistency, const cases::Test& test) {
+  Attempt attempt = consistency.play(worker, test);
+  const auto* observed = std::get_if<driver::Observations>(&attempt.outcome);
+  return observed != nullptr && observed->broken ? consistency.play(worker, test) : attempt;
+}
+
+void ask_limits(Worker& worker, Consistency& consistency, const driver::Features& features,
+                image::Format format, Survey& found) {
   cases::Test test{.framebuffer = {format}};
   std::vector<std::string> names;
   for (const LimitQuery& query : kLimitQueries) {
     if (!features.supplies(query.feature)) continue;
     names.emplace_back(query.name);
+    // A call that names its errors is never skipped, as this one would be without a depth buffer.
     const cases::Call call{
         .command = api::find_command("glGetFloatv"),
         .arguments = {static_cast<double>(api::find_token(query.name)->value),
-                      cases::Output{cases::ElementType::kFloat, query.count * sizeof(float)}}};
+                      cases::Output{cases::ElementType::kFloat, query.count * sizeof(float)}},
+        .errors = {GL_NO_ERROR}};
     test.steps.push_back({.action = call});
   }
-  const Attempt attempt = worker.play(test);
+  const Attempt attempt = play_survey(worker, consistency, test);
+  const double unwritten = cases::elements_of(cases::ElementType::kFloat,
+                                              cases::Bytes(sizeof(float), cases::kUnwritten))[0];
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (const auto obstacle = obstacle_in(attempt)) {
       found.missing_limits[names[i]] = *obstacle;
       continue;
     }
     const driver::Observation& seen = std::get<driver::Observations>(attempt.outcome).steps[i];
-    if (seen.errors.empty()) {
+    if (seen.errors.empty() &&
+        std::count(seen.returned.begin(), seen.returned.end(), unwritten) > 0) {
+      found.missing_limits[names[i]] = "the query gives no value";
+    } else if (seen.errors.empty()) {
       found.capabilities.limits.push_back({names[i], seen.returned});
     } else {
       found.missing_limits[names[i]] =
@@ -63,11 +79,11 @@ void ask_limits(Worker& worker, const driver::Features& features, image::Format 
 
 }  // namespace
 
-Survey survey(Worker& worker, const driver::Features& features) {
+Survey survey(Worker& worker, Consistency& consistency, const driver::Features& features) {
   Survey found;
   std::vector<image::Format>& formats = found.capabilities.formats;
   for (const image::Format format : image::kFormats) {
-    const Attempt attempt = worker.play({.framebuffer = {format}});
+    const Attempt attempt = play_survey(worker, consistency, {.framebuffer = {format}});
     if (const auto obstacle = obstacle_in(attempt)) {
       found.missing_formats[format] = *obstacle;
     } else {
@@ -78,7 +94,9 @@ Survey survey(Worker& worker, const driver::Features& features) {
   }
   if (formats.empty()) return found;
   const bool has_usual = !found.missing_formats.contains(image::Format::kRgba8);
-  ask_limits(worker, features, has_usual ? image::Format::kRgba8 : formats.front(), found);
+  ask_limits(worker, consistency, features, has_usual ? image::Format::kRgba8 : formats.front(),
+             found);
+  consistency.note({.limits = found.capabilities.limits});
   return found;
 }
 

@@ -7,6 +7,7 @@
 #include "driver/capabilities.h"
 #include "driver/features.h"
 #include "image/image.h"
+#include "run/consistency.h"
 #include "run/worker.h"
 
 namespace pixtex::run {
@@ -19,6 +20,6 @@ struct Survey {
 };
 
 // It stops at the first test that hangs.
-Survey survey(Worker& worker, const driver::Features& features);
+Survey survey(Worker& worker, Consistency& consistency, const driver::Features& features);
 
 }  // namespace pixtex::run

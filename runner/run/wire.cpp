@@ -1,41 +1,49 @@
 #include "run/wire.h"
 
 #include <concepts>
-#include <cstring>
 #include <type_traits>
 
 namespace pixtex::run {
 namespace {
-
-struct MessageHeader {
-  std::uint64_t mark;
-  std::uint64_t size;
-};
-static_assert(sizeof(MessageHeader) == kHeaderSize);
-
-constexpr std::uint64_t kMessageMark = 0x0A'78'65'74'78'69'70'89;
 
 // One list of members serves both directions: `Value` is const for writing.
 template <typename Value, typename Type>
 concept Is = std::same_as<std::remove_const_t<Value>, Type>;
 
 void members(auto& visit, Is<DriverChoice> auto& choice) {
-  visit(choice.name, choice.library, choice.layer, choice.readings, choice.fault);
+  visit(choice.name, choice.library, choice.layer, choice.readings, choice.fault, choice.device,
+        choice.surface);
 }
 void members(auto& visit, Is<Greeting> auto& greeting) {
   auto& about = greeting.description;
   visit(greeting.error, about.name, about.library, about.vendor, about.renderer, about.version,
-        about.extensions, about.layer);
+        about.extensions, about.layer, greeting.devices);
 }
 void members(auto& visit, Is<cases::Test> auto& test) {
   visit(test.heading.requirements, test.framebuffer, test.steps);
 }
-void members(auto& visit, Is<cases::Step> auto& step) { visit(step.action); }
+void members(auto& visit, Is<cases::Step> auto& step) { visit(step.action, step.context_calls); }
+void members(auto& visit, Is<cases::ContextCall> auto& call) {
+  visit(call.kind, call.context, call.share, call.buffer);
+}
 void members(auto& visit, Is<cases::Call> auto& call) {
-  visit(call.command, call.arguments, call.error_is_readable, call.errors);
+  visit(call.command, call.arguments, call.error_is_readable, call.memory);
+  // A worker learns only whether an error is expected, and not which.
+  bool expects_error = !call.errors.empty();
+  visit(expects_error);
+  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(call)>>)
+    call.errors.resize(expects_error ? 1 : 0);
 }
 void members(auto& visit, Is<cases::Input> auto& input) { visit(input.type, input.bytes); }
 void members(auto& visit, Is<cases::ImageCheck> auto& check) { visit(check.region); }
+void members(auto& visit, Is<Reply> auto& reply) { visit(reply.observed, reply.statements); }
+void members(auto& visit, Is<driver::Statements> auto& said) {
+  visit(said.renderer, said.version, said.extensions, said.limits, said.requests);
+}
+void members(auto& visit, Is<driver::Limit> auto& limit) { visit(limit.name, limit.values); }
+void members(auto& visit, Is<driver::Request> auto& request) {
+  visit(request.thing, request.width, request.height, request.is_granted);
+}
 void members(auto& visit, Is<driver::Skip> auto& skip) {
   visit(skip.kind, skip.subject, skip.limit);
 }
@@ -56,18 +64,13 @@ concept Sequence = requires(Value value) { value.resize(0); };
 
 class MessageWriter {
  public:
-  void operator()(const auto&... values) { (write(values), ...); }
+  explicit MessageWriter(Channel& channel) : channel_(channel) {}
 
-  cases::Bytes finish() && {
-    const MessageHeader header{kMessageMark, bytes_.size()};
-    std::memcpy(bytes_.data(), &header, sizeof header);
-    return std::move(bytes_);
-  }
+  void operator()(const auto&... values) { (write(values), ...); }
 
  private:
   void append(const void* data, std::size_t size) {
-    const auto* first = static_cast<const std::byte*>(data);
-    bytes_.insert(bytes_.end(), first, first + size);
+    channel_.write({static_cast<const std::byte*>(data), size});
   }
 
   template <typename Value>
@@ -101,21 +104,23 @@ class MessageWriter {
   }
   void write(const api::Command* command) { write(command - api::commands().data()); }
 
-  cases::Bytes bytes_{kHeaderSize};
+  Channel& channel_;
 };
 
 class MessageReader {
  public:
-  explicit MessageReader(std::span<const std::byte> bytes) : rest_(bytes) {}
+  MessageReader(Channel& channel, std::size_t most_bytes)
+      : channel_(channel), bytes_left_(most_bytes) {}
 
   void operator()(auto&... values) { (read(values), ...); }
-  [[nodiscard]] bool is_at_end() const { return rest_.empty(); }
 
  private:
-  void take(void* data, std::size_t size) {
-    if (size > rest_.size()) throw GarbledMessage();
-    if (size > 0) std::memcpy(data, rest_.data(), size);
-    rest_ = rest_.subspan(size);
+  void take(void* data, std::size_t size) { channel_.read({static_cast<std::byte*>(data), size}); }
+
+  std::size_t next_count(std::size_t item_size) {
+    const std::size_t count = next_below(bytes_left_ / item_size);
+    bytes_left_ -= count * item_size;
+    return count;
   }
 
   template <typename Value>
@@ -135,8 +140,7 @@ class MessageReader {
     if constexpr (Flat<Value>) {
       take(&value, sizeof value);
     } else if constexpr (Sequence<Value>) {
-      // Each item takes a byte at least, which bounds what a wrong count can allocate.
-      value.resize(next_below(rest_.size()));
+      value.resize(next_count(sizeof value[0]));
       if constexpr (Flat<typename Value::value_type>) {
         take(value.data(), value.size() * sizeof value[0]);
       } else {
@@ -156,6 +160,15 @@ class MessageReader {
     std::size_t candidate = 0;
     ((candidate++ == index ? void(value = next<Alternatives>()) : void()), ...);
   }
+  // Images are most of the traffic, so their memory is written only once.
+  void read(cases::Bytes& bytes) {
+    const std::size_t size = next_count(1);
+    bytes.reserve(size);
+    while (bytes.size() < size) {
+      const std::span<const std::byte> some = channel_.read_some(size - bytes.size());
+      bytes.insert(bytes.end(), some.begin(), some.end());
+    }
+  }
   void read(std::shared_ptr<const cases::Bytes>& bytes) {
     if (next<bool>()) bytes = std::make_shared<const cases::Bytes>(next<cases::Bytes>());
   }
@@ -168,42 +181,33 @@ class MessageReader {
   }
   void read(bool& flag) { flag = next<std::uint8_t>() != 0; }
 
-  std::span<const std::byte> rest_;
+  Channel& channel_;
+  std::size_t bytes_left_;
 };
 
 }  // namespace
 
-std::size_t message_size(std::span<const std::byte> header) {
-  MessageHeader fields{};
-  MessageReader{header}(fields);
-  if (fields.mark != kMessageMark || fields.size < kHeaderSize) throw GarbledMessage();
-  return fields.size;
+template <typename Message>
+void send_message(Channel& channel, const Message& message) {
+  MessageWriter{channel}(message);
+  channel.finish_writing();
 }
 
 template <typename Message>
-cases::Bytes encode(const Message& message) {
-  MessageWriter writer;
-  writer(message);
-  return std::move(writer).finish();
-}
-
-template <typename Message>
-Message decode(std::span<const std::byte> bytes) {
-  if (message_size(bytes) != bytes.size()) throw GarbledMessage();
-  MessageReader reader(bytes.subspan(kHeaderSize));
+Message receive_message(Channel& channel, std::size_t most_bytes) {
   Message message;
-  reader(message);
-  if (!reader.is_at_end()) throw GarbledMessage();
+  MessageReader{channel, most_bytes}(message);
+  channel.finish_reading();
   return message;
 }
 
-template cases::Bytes encode(const DriverChoice&);
-template cases::Bytes encode(const Greeting&);
-template cases::Bytes encode(const cases::Test&);
-template cases::Bytes encode(const driver::Observations&);
-template DriverChoice decode(std::span<const std::byte>);
-template Greeting decode(std::span<const std::byte>);
-template cases::Test decode(std::span<const std::byte>);
-template driver::Observations decode(std::span<const std::byte>);
+template void send_message(Channel&, const DriverChoice&);
+template void send_message(Channel&, const Greeting&);
+template void send_message(Channel&, const cases::Test&);
+template void send_message(Channel&, const Reply&);
+template DriverChoice receive_message(Channel&, std::size_t);
+template Greeting receive_message(Channel&, std::size_t);
+template cases::Test receive_message(Channel&, std::size_t);
+template Reply receive_message(Channel&, std::size_t);
 
 }  // namespace pixtex::run

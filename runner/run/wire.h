@@ -2,51 +2,38 @@
 // lie in memory.
 //
 //   runner: DriverChoice   worker: Greeting
-//   runner: Test           worker: Observations     (again and again)
+//   runner: Test           worker: Reply     (again and again)
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <optional>
-#include <span>
-#include <stdexcept>
 #include <string>
 
 #include "case/test.h"
 #include "driver/description.h"
 #include "driver/observations.h"
+#include "driver/statements.h"
+#include "run/channel.h"
 #include "run/driver_choice.h"
 
 namespace pixtex::run {
 
-// Where a worker finds its socket, and the memory that holds its Progress.
-inline constexpr int kChannelDescriptor = 3;
-inline constexpr int kProgressDescriptor = 4;
-
-// The index of the step that a worker is on, which outlives a crash.
-using Progress = std::int64_t;
-inline constexpr Progress kBeforeFirstStep = -1;
-
 struct Greeting {
   std::optional<std::string> error;  // why the driver will not load
   driver::Description description;
+  int devices = 0;  // that --device can name
 };
 
-// A driver can write anywhere in a worker, so nothing that comes from one is trusted.
-class GarbledMessage : public std::runtime_error {
- public:
-  GarbledMessage() : std::runtime_error("the driver damaged its worker's reply") {}
+struct Reply {
+  driver::Observations observed;
+  driver::Statements statements;
 };
-
-// Each message starts with a header of this size, which gives the size of the whole.
-inline constexpr std::size_t kHeaderSize = 16;
-// Throws GarbledMessage.
-std::size_t message_size(std::span<const std::byte> header);
 
 // For the four types above. A Test travels without its expected values.
 template <typename Message>
-cases::Bytes encode(const Message& message);
-// Throws GarbledMessage.
+void send_message(Channel& channel, const Message& message);
+// Throws GarbledMessage, also for one that would take more than `most_bytes` of memory.
 template <typename Message>
-Message decode(std::span<const std::byte> bytes);
+Message receive_message(Channel& channel, std::size_t most_bytes);
 
 }  // namespace pixtex::run

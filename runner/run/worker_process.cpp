@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
@@ -12,6 +11,8 @@
 #include <csignal>
 #include <cstring>
 #include <thread>
+
+#include "run/backtrace.h"
 
 namespace pixtex::run {
 namespace {
@@ -21,25 +22,25 @@ using Clock = std::chrono::steady_clock;
 constexpr int kPollMilliseconds = 20;
 // For exit handlers, such as those that write coverage data.
 constexpr Seconds kTimeToExit{2};
+constexpr Seconds kTimeForBacktrace{0.5};
 // Within what a report keeps, so that the count of bytes left out stays true.
 constexpr std::size_t kLogHead = 2000;
 constexpr std::size_t kLogTail = 6000;
 constexpr std::size_t kChunk = 64 << 10;
 
 // Above the numbers that a worker's descriptors get, so that none is overwritten before its turn.
-Descriptor lifted(int number) {
-  const Descriptor original(number);
-  return Descriptor(fcntl(original.get(), F_DUPFD_CLOEXEC, kProgressDescriptor + 1));
+Descriptor lifted(const Descriptor& original) {
+  return Descriptor(fcntl(original.get(), F_DUPFD_CLOEXEC, kMemoryDescriptor + 1));
 }
 
-pid_t spawn_worker(const std::filesystem::path& executable, int channel, int output, int progress) {
+pid_t spawn_worker(const std::filesystem::path& executable, int socket, int output, int memory) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, channel, kChannelDescriptor);
-  posix_spawn_file_actions_adddup2(&actions, progress, kProgressDescriptor);
+  posix_spawn_file_actions_adddup2(&actions, socket, kSocketDescriptor);
+  posix_spawn_file_actions_adddup2(&actions, memory, kMemoryDescriptor);
   // In a group of its own, Ctrl-C does not look like a crash, and its children can be killed too.
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
@@ -60,14 +61,20 @@ pid_t spawn_worker(const std::filesystem::path& executable, int channel, int out
   return pid;
 }
 
-WorkerLost death_of(int status) {
+WorkerDeath death_of(int status, const SharedMemory& memory) {
+  if (memory.is_out_of_memory != 0) return {"the worker ran out of memory"};
   if (!WIFSIGNALED(status)) {
-    return WorkerLost(fmt::format("the driver exited with status {}", WEXITSTATUS(status)));
+    return {fmt::format("the driver exited with status {}", WEXITSTATUS(status))};
   }
-  const char* const abbreviation = sigabbrev_np(WTERMSIG(status));
+  // The alarm ends a worker whose backtrace got stuck.
+  const int noted = memory.signal;
+  const int signal = WTERMSIG(status) == SIGALRM && noted != 0 ? noted : WTERMSIG(status);
+  const char* const abbreviation = sigabbrev_np(signal);
   const std::string name = abbreviation != nullptr ? fmt::format("SIG{}", abbreviation)
-                                                   : fmt::format("signal {}", WTERMSIG(status));
-  return WorkerLost("the driver was killed by " + name, name);
+                                                   : fmt::format("signal {}", signal);
+  return {fmt::format("the driver was killed by {}{}", name,
+                      signal == SIGKILL ? ", as the system does when it is out of memory" : ""),
+          name};
 }
 
 bool is_closed(ssize_t count) {
@@ -76,85 +83,91 @@ bool is_closed(ssize_t count) {
 
 }  // namespace
 
-WorkerProcess::WorkerProcess(const std::filesystem::path& executable)
-    : progress_(lifted(memfd_create("pixtex-progress", MFD_CLOEXEC))) {
+WorkerProcess::WorkerProcess(const std::filesystem::path& executable, const StopRequest& stop,
+                             const Descriptor& memory)
+    : Channel(memory.get()), stop_(stop) {
   // If it were ignored, as a parent may have left it, no exit status would be kept.
   std::signal(SIGCHLD, SIG_DFL);
-  checked(ftruncate(progress_.get(), sizeof(Progress)));
   std::array<int, 2> ends{};
   checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()));
-  channel_ = lifted(ends[0]);
-  const Descriptor its_channel = lifted(ends[1]);
+  socket_ = Descriptor(ends[0]);
+  const Descriptor its_socket = lifted(Descriptor(ends[1]));
   checked(pipe2(ends.data(), O_CLOEXEC));
-  output_ = lifted(ends[0]);
-  const Descriptor its_output = lifted(ends[1]);
+  output_ = Descriptor(ends[0]);
+  const Descriptor its_output = lifted(Descriptor(ends[1]));
   checked(fcntl(output_.get(), F_SETFL, O_NONBLOCK));
-  pid_ = spawn_worker(executable, its_channel.get(), its_output.get(), progress_.get());
+  pid_ = spawn_worker(executable, its_socket.get(), its_output.get(), lifted(memory).get());
 }
 
 WorkerProcess::~WorkerProcess() {
   if (pid_ == 0) return;
-  channel_ = {};
-  const auto start = Clock::now();
-  while (is_idle_ && !has_exited() && Clock::now() - start < kTimeToExit) {
-    if (!read_log()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
-  }
+  socket_ = {};
+  if (is_idle_) await_exit(kTimeToExit);
   reap();
 }
 
-cases::Bytes WorkerProcess::exchange(std::span<const std::byte> request, Seconds timeout,
-                                     const StopRequest& stop) {
+void WorkerProcess::begin_exchange(Seconds timeout) {
   is_idle_ = false;
+  timeout_ = timeout;
+  waited_ = {};
   log_.clear();
   log_bytes_dropped_ = 0;
-  checked(static_cast<int>(pwrite(progress_.get(), &kBeforeFirstStep, sizeof(Progress), 0)));
-
-  cases::Bytes reply;
-  Seconds waited{0};
-  while (reply.size() < kHeaderSize || reply.size() < message_size(reply)) {
-    if (stop.is_made()) throw Stopped();
-    if (waited > timeout) {
-      reap();
-      throw WorkerLost(fmt::format("the driver did not finish within {:g} s", timeout.count()), "",
-                       true);
-    }
-    const std::size_t before = reply.size();
-    const bool had_exited = has_exited();
-    const auto start = Clock::now();
-    pump(request, reply);
-    // Time for which the runner itself was suspended, as by Ctrl-Z, is not the driver's.
-    waited += std::min<Seconds>(Clock::now() - start, Seconds{1});
-    if (had_exited && reply.size() == before) throw death_of(reap());
-  }
-  read_log();
-  is_idle_ = true;
-  return reply;
+  memory().progress = kBeforeFirstStep;
 }
 
-void WorkerProcess::pump(std::span<const std::byte>& unsent, cases::Bytes& received) {
-  const auto channel_events = static_cast<short>(unsent.empty() ? POLLIN : POLLIN | POLLOUT);
-  std::array<pollfd, 2> watched = {{{channel_.get(), channel_events}, {output_.get(), POLLIN}}};
-  // With its channel closed, a worker is about to exit.
-  if (poll(watched.data(), watched.size(), channel_.get() < 0 ? 1 : kPollMilliseconds) <= 0) return;
+void WorkerProcess::end_exchange() {
+  read_log();
+  is_idle_ = true;
+}
 
+// If it does not arrive, no answer does.
+void WorkerProcess::send(std::span<const std::byte> bytes) {
+  ::send(socket_.get(), bytes.data(), bytes.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+}
+
+void WorkerProcess::receive(std::span<std::byte> bytes) {
+  for (bool had_exited = false; !bytes.empty();) {
+    if (stop_.is_made()) throw Stopped();
+    if (waited_ > timeout_) {
+      tgkill(pid_, pid_, kBacktraceSignal);
+      await_exit(kTimeForBacktrace);
+      reap();
+      throw lost({.what = fmt::format("the driver did not finish within {:g} s", timeout_.count()),
+                  .timed_out = true});
+    }
+    const auto start = Clock::now();
+    const std::size_t count = receive_some(bytes);
+    // Time for which the runner itself was suspended, as by Ctrl-Z, is not the driver's.
+    waited_ += std::min<Seconds>(Clock::now() - start, Seconds{1});
+    bytes = bytes.subspan(count);
+    if (count > 0) continue;
+    if (had_exited) throw lost(death_of(reap(), memory()));
+    had_exited = has_exited();
+  }
+}
+
+std::size_t WorkerProcess::receive_some(std::span<std::byte> bytes) {
+  std::array<pollfd, 2> watched = {{{socket_.get(), POLLIN}, {output_.get(), POLLIN}}};
+  // With its socket closed, a worker is about to exit.
+  if (poll(watched.data(), watched.size(), socket_.get() < 0 ? 1 : kPollMilliseconds) <= 0)
+    return 0;
   if (watched[1].revents != 0) read_log();
-  if ((watched[0].revents & POLLOUT) != 0) {
-    const ssize_t count =
-        send(channel_.get(), unsent.data(), unsent.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
-    if (count > 0) unsent = unsent.subspan(count);
-  }
-  if ((watched[0].revents & ~POLLOUT) != 0) {
-    std::array<std::byte, kChunk> chunk;
-    const ssize_t count = recv(channel_.get(), chunk.data(), chunk.size(), MSG_DONTWAIT);
-    if (count > 0) received.insert(received.end(), chunk.begin(), chunk.begin() + count);
-    if (is_closed(count)) channel_ = {};
-  }
+  if (watched[0].revents == 0) return 0;
+  const ssize_t count = recv(socket_.get(), bytes.data(), bytes.size(), MSG_DONTWAIT);
+  if (is_closed(count)) socket_ = {};
+  return static_cast<std::size_t>(std::max<ssize_t>(count, 0));
+}
+
+WorkerLost WorkerProcess::lost(WorkerDeath death) const {
+  death.progress = memory().progress;
+  death.backtrace = read_backtrace(memory());
+  return WorkerLost(std::move(death));
 }
 
 // A chunk is all that a pipe holds.
 bool WorkerProcess::read_log() {
   std::array<char, kChunk> chunk;
-  const ssize_t count = read(output_.get(), chunk.data(), chunk.size());
+  const ssize_t count = ::read(output_.get(), chunk.data(), chunk.size());
   if (is_closed(count)) output_ = {};
   if (count <= 0) return false;
   log_.append(chunk.data(), count);
@@ -172,9 +185,11 @@ std::string WorkerProcess::log() const {
                      log_.substr(kLogHead));
 }
 
-Progress WorkerProcess::progress() const {
-  Progress step = kBeforeFirstStep;
-  return pread(progress_.get(), &step, sizeof step, 0) == sizeof step ? step : kBeforeFirstStep;
+void WorkerProcess::await_exit(Seconds patience) {
+  const auto start = Clock::now();
+  while (!has_exited() && Clock::now() - start < patience) {
+    if (!read_log()) std::this_thread::sleep_for(std::chrono::microseconds(250));
+  }
 }
 
 // It is left unreaped, so that its number cannot pass to another process before reap().

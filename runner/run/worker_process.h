@@ -8,58 +8,70 @@
 #include <span>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
-#include "case/test.h"
+#include "run/channel.h"
 #include "run/descriptor.h"
 #include "run/stop_request.h"
-#include "run/wire.h"
 
 namespace pixtex::run {
 
 using Seconds = std::chrono::duration<double>;
 
-// The worker is dead. what() says how: "the driver exited with status 3".
-class WorkerLost : public std::runtime_error {
- public:
-  explicit WorkerLost(const std::string& what, std::string signal_name = "", bool is_late = false)
-      : std::runtime_error(what), signal(std::move(signal_name)), timed_out(is_late) {}
-
+// A crash, a hang or an exit.
+struct WorkerDeath {
+  std::string what;    // "the driver exited with status 3"
   std::string signal;  // "SIGSEGV", if a signal that was not the runner's ended it
-  bool timed_out;
+  bool timed_out = false;
+  Progress progress = kBeforeFirstStep;
+  std::vector<std::string> backtrace;
 };
 
-// It dies with the thread that made it, at the latest, and takes its own children along.
-class WorkerProcess {
+class WorkerLost : public std::runtime_error {
+ public:
+  explicit WorkerLost(WorkerDeath how) : std::runtime_error(how.what), death(std::move(how)) {}
+
+  WorkerDeath death;
+};
+
+// It dies with the thread that made it, at the latest, and takes its own children along. After
+// WorkerLost, GarbledMessage or Stopped, which its channel throws, it is of no further use.
+class WorkerProcess final : public Channel {
  public:
   // Runs `executable worker`.
-  explicit WorkerProcess(const std::filesystem::path& executable);
-  ~WorkerProcess();
-  WorkerProcess(const WorkerProcess&) = delete;
-  WorkerProcess& operator=(const WorkerProcess&) = delete;
+  WorkerProcess(const std::filesystem::path& executable, const StopRequest& stop)
+      : WorkerProcess(executable, stop, make_shared_memory()) {}
+  ~WorkerProcess() override;
 
-  // Sends one message and waits for one. After WorkerLost, GarbledMessage or Stopped, the worker is
-  // of no further use.
-  cases::Bytes exchange(std::span<const std::byte> request, Seconds timeout,
-                        const StopRequest& stop);
+  // These stand round one message each way.
+  void begin_exchange(Seconds timeout);
+  void end_exchange();
 
-  // These two are about the latest exchange.
-  [[nodiscard]] Progress progress() const;
-  // Its stdout and stderr. Of much output, only the start and the end.
+  // Its stdout and stderr in the latest exchange. Of much output, only the start and the end.
   [[nodiscard]] std::string log() const;
 
  private:
-  // Moves what bytes can be moved, waiting a short while for any.
-  void pump(std::span<const std::byte>& unsent, cases::Bytes& received);
+  WorkerProcess(const std::filesystem::path& executable, const StopRequest& stop,
+                const Descriptor& memory);
+
+  void send(std::span<const std::byte> bytes) override;
+  void receive(std::span<std::byte> bytes) override;
+  // Waits a short while for any.
+  std::size_t receive_some(std::span<std::byte> bytes);
   bool read_log();
   [[nodiscard]] bool has_exited() const;
+  void await_exit(Seconds patience);
   // Kills whatever is left of it, and returns the status of waitpid().
   int reap();
+  [[nodiscard]] WorkerLost lost(WorkerDeath death) const;
 
+  const StopRequest& stop_;
   pid_t pid_ = 0;  // 0 once reaped
   bool is_idle_ = true;
-  Descriptor channel_;
+  Seconds timeout_{0};
+  Seconds waited_{0};
+  Descriptor socket_;
   Descriptor output_;
-  Descriptor progress_;
   std::string log_;
   std::size_t log_bytes_dropped_ = 0;
 };

@@ -8,12 +8,18 @@ namespace {
 
 class FaultyContext final : public driver::Context {
  public:
-  FaultyContext(std::unique_ptr<driver::Context> context, const faults::Fault& fault)
-      : context_(std::move(context)), active_(fault) {}
+  FaultyContext(std::unique_ptr<driver::Context> context,
+                std::shared_ptr<const faults::ActiveFault> active)
+      : context_(std::move(context)), active_(std::move(active)) {}
+
+  std::unique_ptr<driver::Context> make_another(bool shares_objects) override {
+    return std::make_unique<FaultyContext>(context_->make_another(shares_objects), active_);
+  }
+  void make_current(const std::string& buffer) override { context_->make_current(buffer); }
 
  private:
   std::unique_ptr<driver::Context> context_;
-  faults::ActiveFault active_;
+  std::shared_ptr<const faults::ActiveFault> active_;
 };
 
 }  // namespace
@@ -33,7 +39,8 @@ FaultyDriver::FaultyDriver(const faults::Fault& fault, const model::Readings& re
                 .renderer = "pixtex reference with the fault " + std::string(fault.name)}) {}
 
 std::unique_ptr<driver::Context> FaultyDriver::make_context(const cases::Framebuffer& framebuffer) {
-  return std::make_unique<FaultyContext>(bundled_.make_context(framebuffer), fault_);
+  return std::make_unique<FaultyContext>(bundled_.make_context(framebuffer),
+                                         std::make_shared<faults::ActiveFault>(fault_));
 }
 
 driver::Observations play(const cases::Test& test, const faults::Fault& fault,

@@ -57,7 +57,7 @@ def test_a_breakdown_costs_one_test(three_cases, run_suite, toy, tmp_path, jobs,
     assert statuses(tests) == ["Pass", status, "Pass"]
     assert reason in tests["b"]["reason"]
     assert tests["b"]["signal"] == name
-    assert tests["b"]["step"].endswith("step 4: glFlush")
+    assert tests["b"]["step"].endswith("step 4: glFlush()")
     assert tests["b"]["stderr"] == f"toy: about to {deed}\n"
     assert {file.name for file in (tmp_path / "out").iterdir()} >= REPORT
     assert (tmp_path / "out" / "failures.csv").read_text() == f"b,{status}\n"

@@ -2,7 +2,7 @@
  * and read one colour, in RGBA8 only, and has low limits. The environment says what else it does:
  *
  *   TOY_VERSION, TOY_EXTENSIONS, TOY_RENDERER   its strings
- *   TOY_ON_LOAD, TOY_ON_CONTEXT, TOY_ON_FLUSH, TOY_ON_DESTROY   a misdeed to commit there
+ *   TOY_ON_LOAD, TOY_ON_CONTEXT, TOY_ON_CLEAR, TOY_ON_FLUSH, TOY_ON_DESTROY   a misdeed there
  *   TOY_DOES_NOTHING              every gl function is empty, but for those that it names
  *   TOY_PID_FILE                  gets the number of each process that hangs */
 #include <GL/gl.h>
@@ -36,6 +36,21 @@ static void hang(void) {
   for (;;) pause();
 }
 
+static int is_corrupt;
+
+static int recurse(int depth) { /* NOLINT(misc-no-recursion) */
+  volatile char frame[4096] = {1};
+  return depth < 0 ? 0 : recurse(depth + frame[0]) + frame[1];
+}
+
+/* Fills the memory that the worker shares with the runner, and tries to take it away. */
+static void scribble(void) {
+  char junk[4096];
+  memset(junk, 0x7F, sizeof junk);
+  for (off_t at = 0; pwrite(4, junk, sizeof junk, at) > 0;) at += (off_t)sizeof junk;
+  if (ftruncate(4, 0) == 0) puts("toy: the memory has gone");
+}
+
 static void misbehave(const char* occasion) {
   const char* deed = setting(occasion, "");
   if (*deed != '\0') printf("toy: about to %s\n", deed);
@@ -48,6 +63,9 @@ static void misbehave(const char* occasion) {
     note_process(child);
   }
   if (strstr(deed, "garble")) dprintf(3, "%64s", "junk"); /* the worker's channel */
+  if (strstr(deed, "scribble")) scribble();
+  if (strstr(deed, "corrupt")) is_corrupt = 1;
+  if (strstr(deed, "recurse")) printf("%d", recurse(0));
   if (strstr(deed, "crash")) raise(SIGSEGV);
   if (strstr(deed, "exit")) exit(0);
   if (strstr(deed, "hang")) {
@@ -60,6 +78,12 @@ __attribute__((constructor)) static void load(void) { misbehave("TOY_ON_LOAD"); 
 
 static long nothing(void) { return 0; }
 static void flush(void) { misbehave("TOY_ON_FLUSH"); }
+static void finish(void) {
+  if (is_corrupt) abort();
+}
+static void tell_address(const GLfloat* matrix) {
+  printf("%p %g\n", (const void*)matrix, matrix[0]);
+}
 
 static const GLubyte* get_string(GLenum name) {
   if (name == GL_VERSION) return (const GLubyte*)setting("TOY_VERSION", "1.1 toy");
@@ -94,7 +118,10 @@ static void clear_color(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
   for (int i = 0; i < 4; ++i) state.clear_color[i] = (GLubyte)(color[i] * 255);
 }
 
-static void clear(void) { memcpy(state.color, state.clear_color, 4); }
+static void clear(void) {
+  misbehave("TOY_ON_CLEAR");
+  memcpy(state.color, state.clear_color, 4);
+}
 
 static void read_pixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type,
                         GLubyte* pixels) {
@@ -141,6 +168,7 @@ static const struct {
     {"glClearColor", (Function)clear_color},
     {"glColorTableParameterivSGI", (Function)set_table_parameter},
     {"glColorTableSGI", (Function)color_table},
+    {"glFinish", (Function)finish},
     {"glFlush", (Function)flush},
     {"glGetColorTableParameterivSGI", (Function)get_table_parameter},
     {"glGetError", (Function)get_error},
@@ -150,6 +178,7 @@ static const struct {
     {"glGetTexLevelParameteriv", (Function)get_level_parameter},
     {"glIsEnabled", (Function)is_enabled},
     {"glLoadMatrixf", (Function)load_matrix},
+    {"glMultMatrixf", (Function)tell_address},
     {"glPixelTexGenSGIX", NULL},
     {"glReadPixels", (Function)read_pixels},
     {"glWindowPos2iARB", (Function)abort},

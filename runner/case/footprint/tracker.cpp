@@ -36,6 +36,13 @@ void Tracker::follow(const ScalarCall& call, bool fails, Origin origin) {
   if (!list_ || list_->is_executed) execute(call, origin, 0);
 }
 
+void Tracker::switch_context(const std::string& from, const std::string& to, bool is_new) {
+  auto own = std::tie(stores_, pushed_stores_, bindings_);
+  contexts_[from] = own;
+  if (is_new) contexts_.erase(to);
+  own = contexts_[to];
+}
+
 bool Tracker::follow_immediate(const ScalarCall& call) {
   if (is_in_primitive_) return false;
   if (call.is("glPixelStorei") || call.is("glPixelStoref")) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -21,6 +22,9 @@ class Tracker {
 
   // A call that `fails`, by the case's own word, changes nothing.
   void follow(const ScalarCall& call, bool fails, Origin origin);
+
+  // Pixel store and bindings are a context's own. Images and lists are followed as if shared.
+  void switch_context(const std::string& from, const std::string& to, bool is_new);
 
   [[nodiscard]] const model::PixelStore& pack() const { return stores_.pack; }
   [[nodiscard]] const model::PixelStore& unpack() const { return stores_.unpack; }
@@ -61,6 +65,8 @@ class Tracker {
   std::optional<OpenList> list_;
   std::map<std::uint32_t, std::vector<ScalarCall>> lists_;
   std::map<std::uint32_t, std::uint32_t> bindings_;
+  std::map<std::string, std::tuple<Stores, decltype(pushed_stores_), decltype(bindings_)>>
+      contexts_;
   std::map<ImageKey, Canvas> latest_;
   std::map<std::uint32_t, Canvas> largest_;
 };

@@ -20,6 +20,7 @@ inline constexpr std::size_t kMaxKeys = 4096;
 inline constexpr std::size_t kMaxTextLength = 4096;
 inline constexpr std::size_t kMaxTestsInFile = 10'000;
 inline constexpr std::size_t kMaxGoldensInFile = 100'000;
+inline constexpr std::size_t kMaxContextsInTest = 16;
 inline constexpr std::size_t kMaxStepsInTest = 100'000;
 inline constexpr std::size_t kMaxStepsInFile = 5'000'000 / kBudgetDivisor;
 inline constexpr std::size_t kMaxValuesInList = (1 << 24) / kBudgetDivisor;
