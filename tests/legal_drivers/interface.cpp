@@ -174,8 +174,9 @@ extern "C" [[gnu::visibility("default")]] void* OSMesaGetProcAddress(const char*
   const api::Command* const command = api::find_command(name);
   if (command == nullptr) return reference_get_proc_address(name);
   if (command->name == "glGetString") return reinterpret_cast<void*>(&legal::get_string);
-  return legal::has_any(legal::driver(), command->providers) ? legal::entry_point(*command)
-                                                             : nullptr;
+  const bool is_offered =
+      legal::driver().version != nullptr || legal::has_any(legal::driver(), command->providers);
+  return is_offered ? legal::entry_point(*command) : nullptr;
 }
 
 // NOLINTEND(readability-identifier-naming)

@@ -14,15 +14,42 @@ HALF_PIXEL = ["glDrawPixels", 1, 1, "GL_RGBA", "GL_HALF_FLOAT", []]
 
 @pytest.fixture
 def legal(build_dir):
-    return lambda name: ["--driver", "osmesa", "--library",
+    return lambda name: ["--driver", "osmesa", "--surface", "native", "--library",
                          build_dir / "tests" / "legal_drivers" / f"lib{name}.so"]
 
 
 @pytest.mark.parametrize("name", DRIVERS)
-def test_no_test_fails_it(pixtex, legal, tmp_path, name):
+def test_it_is_conformant_for_all_that_it_exposes(pixtex, legal, tmp_path, name):
     pixtex("run", *legal(name), "--output", "out")
     results = json.loads((tmp_path / "out" / "results.json").read_text())
     assert {test["status"] for test in results["tests"]} <= {"Pass", "Warn", "Skip"}
+    exposed = [*results["run"]["extensions"].split(), "OpenGL"]
+    assert {verdict["subject"]: verdict["verdict"] for verdict in results["verdicts"]} == {
+        verdict["subject"]: "conformant" if verdict["subject"] in exposed else "not exposed"
+        for verdict in results["verdicts"]}
+
+
+# A test that shows each freedom, the last version without it, and the first with it.
+@pytest.mark.parametrize("test, before, since", [
+    ("core.draw.rounding.rgba8", "2.1", "3.0"),
+    ("core.sampling.border_color.rgb", "2.1", "3.0"),
+    ("core.transfer.index_map_state.I_TO_I.usv", "2.1", "3.0"),
+    ("core.copy.overlap.none", "4.4", "4.5"),
+    ("core.depth_stencil.zoom_and_overlap.depth.shifted_copy", "4.4", "4.5"),
+    ("core.depth_stencil.zoom_and_overlap.stencil.turned_copy", "4.4", "4.5"),
+    ("core.sampling.lambda_fraction", "4.5", "4.6")])
+def test_a_freedom_begins_with_its_version(pixtex, legal, build_dir, test, before, since):
+    folder = build_dir / "share/pixtex/cases" / "/".join(test.split(".")[:2])
+    for version, status in [(before, 1), (since, 0)]:
+        pixtex("run", *legal("opengl_4_6"), folder, "--filter", f"^{test}$", status=status,
+               env={"REPORTED_GL_VERSION": version})
+
+
+def test_the_truncating_driver_does_truncate(add_case, run_suite, legal):
+    add_case("cast", ["glDrawPixels", 1, 1, "GL_RED", "GL_UNSIGNED_BYTE", [17]],
+             {"call": ["glReadPixels", 0, 0, 1, 1, "GL_RED", "GL_UNSIGNED_BYTE"], "returns": [17]})
+    assert run_suite(*legal("truncating"))["cast"]["pixels_in_legal_range"] == 1
+    assert run_suite(*legal("truncating"), "--strict", status=1)["cast"]["status"] == "Fail"
 
 
 def test_on_rgba8_every_fault_is_killed_that_can_show_there(pixtex, legal):
