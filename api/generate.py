@@ -186,11 +186,12 @@ def dispatch_macro(registry: Registry, name: str) -> str:
             arguments = ").write(".join(arguments.rsplit(", ", 1))
     elif form := re.fullmatch(VECTOR_FORM, core_name):
         function = form[1]
-        arguments = f"array_at<{form[2]}>({arguments})" if form[3] else f"std::array{{{arguments}}}"
+        pointer = f"context.outside_primitive({arguments})" if "Pos" in name else arguments
+        arguments = f"array_at<{form[2]}>({pointer})" if form[3] else f"std::array{{{arguments}}}"
     elif form := re.fullmatch(RECT_FORM, core_name):
         function = "glRect"
-        arguments = ("array_at<2>(v1), array_at<2>(v2)" if form[1] else
-                     "std::array{x1, y1}, std::array{x2, y2}")
+        arguments = ", ".join(f"array_at<2>(context.outside_primitive(v{i}))" if form[1] else
+                              f"std::array{{x{i}, y{i}}}" for i in (1, 2))
     call = f"{function}({', '.join(filter(None, [context, arguments]))})"
     return (f"PIXTEX_DISPATCH({command.result.c_type}, {command.result.name}, "
             f"({command.declarations()}), ({call}))\n")

@@ -6,7 +6,7 @@
 #include "picture.h"
 
 // After GL's own header, which it needs.
-#include <GL/osmesa.h>
+#include <pixtex/osmesa.h>
 
 namespace pixtex::bench {
 

@@ -3,7 +3,7 @@
 
 install(TARGETS pixtex)
 install(TARGETS pixtex-reference pixtex-fast EXPORT pixtex)
-install(FILES api/pixtex/tokens.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pixtex)
+install(DIRECTORY api/pixtex DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY cases goldens spec DESTINATION ${CMAKE_INSTALL_DATADIR}/pixtex)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})

@@ -4,7 +4,7 @@
  *   ./a.out in.png out.png
  */
 #define GL_GLEXT_PROTOTYPES
-#include <GL/osmesa.h>
+#include <pixtex/osmesa.h>
 #include <pixtex/tokens.h>
 #include <png.h>
 #include <stdio.h>

@@ -4,8 +4,8 @@
  *   cc cosine.c $(pkg-config --cflags --libs pixtex-fast) -lm
  */
 #define GL_GLEXT_PROTOTYPES
-#include <GL/osmesa.h>
 #include <math.h>
+#include <pixtex/osmesa.h>
 #include <pixtex/tokens.h>
 #include <stdio.h>
 

@@ -172,8 +172,9 @@ class FastPipeline final : public model::Pipeline {
 
   void finish(const Fragment& fragment, const model::DrawState& state,
               const model::Framebuffer& target) {
-    write_fragments(textured_color(fragment, state, textures_), fragment.depth, fragment.coverage,
-                    state.fragment, target.color.layout.encoding);
+    const Rgba color = textured_color(fragment, state, textures_);
+    write_fragments(state.fragment.clamps_color ? clamp_to_unit(color) : color, fragment.depth,
+                    fragment.coverage, state.fragment, target.color.layout.encoding);
   }
 
   void write_image(const Rgba& color, const Source& source,

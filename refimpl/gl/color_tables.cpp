@@ -46,8 +46,7 @@ void define_table(Context& gl, GLenum target, GLenum internal_format, GLsizei wi
 }
 
 // [SGI_color_table.sub-table]
-void replace_entries(Context& gl, GLenum target, GLsizei start, const model::PixelSource& source) {
-  const Table table = table_named(target);
+void replace_entries(Context& gl, Table table, GLsizei start, const model::PixelSource& source) {
   auto& image = gl.tables[table].image;
   const int count = size_of(source)[0];
   const int width = image ? image->size[0] : 0;
@@ -94,14 +93,16 @@ void glColorSubTable(Context& gl, GLenum target, GLsizei start, GLsizei count, G
   const ClientImage image(gl, {count, 1, 1, 1}, 1, format, type, entries);
   submit(gl, [=](Context& gl) {
     require_color_encoding(image.encoding());
-    replace_entries(gl, target, start, image.source());
+    const Table table = table_named(target);
+    replace_entries(gl, table, start, image.source());
   });
 }
 
 void glCopyColorSubTable(Context& gl, GLenum target, GLsizei start, GLint x, GLint y,
                          GLsizei width) {
   submit(gl, [=](Context& gl) {
-    replace_entries(gl, target, start, model::FramebufferRegion{&gl.framebuffer, {x, y, width, 1}});
+    replace_entries(gl, table_named(target), start,
+                    model::FramebufferRegion{&gl.framebuffer, {x, y, width, 1}});
   });
 }
 

@@ -90,6 +90,8 @@ model::Color Context::in_range(model::Color color) const {
   return color;
 }
 
+void clamp_fragment_colors(Context& context, bool clamps) { context.clamps_fragments = clamps; }
+
 // [core.errors]
 void raise_error(Context& context, std::uint32_t code) {
   if (context.error == GL_NO_ERROR) context.error = code;
@@ -111,7 +113,11 @@ GLenum glGetError(Context& gl) {
 }
 
 // Every command has finished by the time it returns. [core.flush]
-void glFlush(Context& gl) { gl.require_outside_primitive(); }
-void glFinish(Context& gl) { gl.require_outside_primitive(); }
+void glFlush(Context& gl) {
+  gl.require_outside_primitive();
+  if (gl.options.on_flush) gl.options.on_flush();
+}
+
+void glFinish(Context& gl) { glFlush(gl); }
 
 }  // namespace pixtex::gl

@@ -76,6 +76,7 @@ struct Context {
 
   model::Framebuffer framebuffer;
   model::ColorFormat format;  // of the framebuffer
+  bool clamps_fragments = false;
   std::vector<std::uint32_t> depth_buffer;
   std::vector<std::uint8_t> stencil_buffer;
 
@@ -102,6 +103,13 @@ struct Context {
   [[nodiscard]] bool takes_four_values(Commands commands, GLenum pname) const;
 
   void require_outside_primitive() const { require(!open_primitive, GL_INVALID_OPERATION); }
+
+  // Passes on a command's pointer, so that a null one does not hide that error.
+  template <typename T>
+  const T* outside_primitive(const T* pointer) const {
+    if (pointer == nullptr) require_outside_primitive();
+    return pointer;
+  }
 
   // A colour as the context keeps it. [SGIS_color_range.state]
   [[nodiscard]] model::Color in_range(model::Color color) const;

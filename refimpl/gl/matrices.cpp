@@ -85,10 +85,18 @@ void glPopMatrix(Context& gl) {
 }
 
 void glLoadIdentity(Context& gl) { load_matrix(gl, model::kIdentityMatrix); }
-void glLoadMatrixf(Context& gl, const GLfloat* m) { load_matrix(gl, matrix_at<float>(m)); }
-void glLoadMatrixd(Context& gl, const GLdouble* m) { load_matrix(gl, matrix_at<float>(m)); }
-void glMultMatrixf(Context& gl, const GLfloat* m) { multiply_matrix(gl, matrix_at<double>(m)); }
-void glMultMatrixd(Context& gl, const GLdouble* m) { multiply_matrix(gl, matrix_at<double>(m)); }
+void glLoadMatrixf(Context& gl, const GLfloat* m) {
+  load_matrix(gl, matrix_at<float>(gl.outside_primitive(m)));
+}
+void glLoadMatrixd(Context& gl, const GLdouble* m) {
+  load_matrix(gl, matrix_at<float>(gl.outside_primitive(m)));
+}
+void glMultMatrixf(Context& gl, const GLfloat* m) {
+  multiply_matrix(gl, matrix_at<double>(gl.outside_primitive(m)));
+}
+void glMultMatrixd(Context& gl, const GLdouble* m) {
+  multiply_matrix(gl, matrix_at<double>(gl.outside_primitive(m)));
+}
 
 void glTranslatef(Context& gl, GLfloat x, GLfloat y, GLfloat z) { glTranslated(gl, x, y, z); }
 void glScalef(Context& gl, GLfloat x, GLfloat y, GLfloat z) { glScaled(gl, x, y, z); }

@@ -1,5 +1,4 @@
 // PixelStore, PixelTransfer and PixelZoom.
-#include <bit>
 #include <cmath>
 
 #include "gl/commands.h"
@@ -47,20 +46,10 @@ TransferField transfer_field(model::PixelTransfer& transfer, GLenum pname) {
 
 // Client state, which no display list holds. [core.pixel-store] [SGIS_texture4D.pixel-store]
 void glPixelStore(Context& gl, GLenum pname, Given given) {
-  const Argument value(given);
   gl.require_outside_primitive();
-  const auto [integer, flag] = tokens::store_field(pname, gl.stores.pack, gl.stores.unpack);
-  if (flag != nullptr) {
-    *flag = value.real() != 0;
-    return;
-  }
-  require(integer != nullptr, GL_INVALID_ENUM);
-  const GLint number = value.integer();
-  require(number >= 0, GL_INVALID_VALUE);
-  if (pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT) {
-    require(number <= 8 && std::has_single_bit(static_cast<unsigned>(number)), GL_INVALID_VALUE);
-  }
-  *integer = number;
+  const GLenum error =
+      tokens::set_store(pname, Argument(given).number(), gl.stores.pack, gl.stores.unpack);
+  require(error == GL_NO_ERROR, error);
 }
 
 void glPixelTransfer(Context& gl, GLenum pname, Given given) {

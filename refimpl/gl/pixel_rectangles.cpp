@@ -43,9 +43,8 @@ void glDrawPixels(Context& gl, GLsizei width, GLsizei height, GLenum format, GLe
                   const void* pixels) {
   const ClientImage image(gl, {width, height, 1, 1}, 2, format, type, pixels);
   submit(gl, [=](Context& gl) {
-    const model::SourceImage source = image.source();
-    require_buffer(gl, buffer_for(source.layout.encoding));
-    draw_rectangle(gl, source);
+    require_buffer(gl, buffer_for(image.encoding()));
+    draw_rectangle(gl, image.source());
   });
 }
 

@@ -85,7 +85,8 @@ model::FragmentState fragment_state(const Context& gl) {
       .stencil_test = state.stencil.test,
       .depth_test = state.depth.test,
       .blend = state.color.blend,
-      .color_mask = state.color.draw_buffer == GL_NONE ? model::ColorMask{} : state.color.mask};
+      .color_mask = state.color.draw_buffer == GL_NONE ? model::ColorMask{} : state.color.mask,
+      .clamps_color = gl.clamps_fragments && gl.format.is_float};
   fragment.alpha_test.enabled = state.enables[GL_ALPHA_TEST];
   fragment.stencil_test.enabled = state.enables[GL_STENCIL_TEST] && gl.options.has_stencil;
   fragment.depth_test.enabled = state.enables[GL_DEPTH_TEST] && gl.options.has_depth;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -19,6 +20,7 @@ struct ContextOptions {
   bool has_depth = true;
   bool has_stencil = true;
   const Context* shares_with = nullptr;  // texture objects and display lists
+  std::function<void()> on_flush;        // if set, glFlush and glFinish call it
 };
 
 struct ContextDeleter {
@@ -35,6 +37,9 @@ ContextHandle create_context(std::unique_ptr<model::Pipeline> pipeline,
 void attach_color_buffer(Context& context, const model::TargetImage& color);
 
 const model::Framebuffer& framebuffer_of(const Context& context);
+
+// Whether fragments are clamped to [0, 1] on a float framebuffer too.
+void clamp_fragment_colors(Context& context, bool clamps);
 
 // Sets the error that glGetError will give, unless one is waiting.
 void raise_error(Context& context, std::uint32_t code);

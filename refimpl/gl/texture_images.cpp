@@ -127,11 +127,11 @@ void copy_tex_image(Context& gl, const Destination& to, GLenum internal_format,
 }
 
 // `offset` counts from the first texel inside the border. [core.tex-sub-image]
-void replace_texels(Context& gl, const Destination& to, Extent offset,
-                    const model::PixelSource& source) {
+template <typename GetSource>
+void replace_texels(Context& gl, const Destination& to, Extent offset, const Extent& size,
+                    GetSource get_source) {
   const auto& image = to.stored(gl).image;
   require(image != nullptr, to.dimensions == 4 ? GL_INVALID_VALUE : GL_INVALID_OPERATION);
-  const Extent size = size_of(source);
   check_size(size);
   for (int axis = 0; axis < to.dimensions; ++axis) {
     require(offset[axis] >= -image->border &&
@@ -139,7 +139,7 @@ void replace_texels(Context& gl, const Destination& to, Extent offset,
             GL_INVALID_VALUE);
     offset[axis] += image->border;
   }
-  load_level(gl, source, offset, *image);
+  load_level(gl, get_source(), offset, *image);
 }
 
 void tex_sub_image(Context& gl, const Destination& to, const Extent& offset, const Extent& size,
@@ -147,14 +147,16 @@ void tex_sub_image(Context& gl, const Destination& to, const Extent& offset, con
   const ClientImage image(gl, size, to.dimensions, format, type, pixels);
   submit(gl, [=](Context& gl) {
     require(!is_depth_or_stencil(image.encoding()), GL_INVALID_ENUM);
-    replace_texels(gl, to, offset, image.source());
+    replace_texels(gl, to, offset, size, [&] { return image.source(); });
   });
 }
 
 void copy_tex_sub_image(Context& gl, const Destination& to, const Extent& offset,
                         const model::Rect& rect) {
   submit(gl, [=](Context& gl) {
-    replace_texels(gl, to, offset, model::FramebufferRegion{&gl.framebuffer, rect});
+    replace_texels(gl, to, offset, {rect.width, rect.height, 1, 1}, [&] {
+      return model::FramebufferRegion{&gl.framebuffer, rect};
+    });
   });
 }
 

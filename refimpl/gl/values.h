@@ -50,17 +50,16 @@ class Argument {
  public:
   explicit Argument(Given given, bool takes_four = false);
 
-  [[nodiscard]] GLenum token() const { return token_from(first()); }
-  [[nodiscard]] GLint integer() const { return nearest_int(first()); }
-  [[nodiscard]] float real() const { return static_cast<float>(first()); }
+  [[nodiscard]] double number() const { return known(values_, GL_INVALID_VALUE)[0]; }
+  [[nodiscard]] GLenum token() const { return token_from(number()); }
+  [[nodiscard]] GLint integer() const { return nearest_int(number()); }
+  [[nodiscard]] float real() const { return static_cast<float>(number()); }
   // Integers are normalised in a colour, and taken as they stand in the other. Both are
   // INVALID_ENUM for a scalar form.
   [[nodiscard]] model::Color color() const;
   [[nodiscard]] model::Color four_reals() const;
 
  private:
-  [[nodiscard]] double first() const { return known(values_, GL_INVALID_VALUE)[0]; }
-
   std::optional<std::array<double, 4>> values_;
   model::Color color_;
   bool has_four_ = false;

@@ -15,11 +15,36 @@ std::array<float, 4> to_floats(const std::array<double, 4>& values) {
           static_cast<float>(w)};
 }
 
-Vertex make_vertex(const Context& gl, const Vector4& position) {
+// How far each clip coordinate may be from its true value, as the matrices are rounded to binary32.
+std::array<double, 4> rounding_error(const Context& gl, std::array<double, 4> position) {
+  const auto magnitudes = [](auto values) {
+    for (auto& value : values) value = std::abs(value);
+    return values;
+  };
+  for (double& value : position) value = std::abs(value) * 0x1p-22;
+  return transform(magnitudes(gl.matrices.projection.back()),
+                   transform(magnitudes(gl.matrices.modelview.back()), position));
+}
+
+// A vertex that only that rounding puts beyond a plane of the view volume is put on the plane. A
+// polygon is cut at the sides rather than lost, so for its vertices only z matters.
+Vertex make_vertex(const Context& gl, const Vector4& position, bool is_point = false) {
   const MatrixStacks& matrices = gl.matrices;
-  return {transform(matrices.projection.back(), transform(matrices.modelview.back(), position)),
-          gl.in_range(gl.state.current.color),
+  auto clip = transform(matrices.projection.back(), transform(matrices.modelview.back(), position));
+  const auto error = rounding_error(gl, position);
+  for (std::size_t axis = is_point ? 0 : 2; axis < 3; ++axis) {
+    const double beyond = std::abs(clip[axis]) - clip[3];
+    if (beyond > 0 && beyond < error[axis]) clip[axis] = std::copysign(clip[3], clip[axis]);
+  }
+  return {clip, gl.in_range(gl.state.current.color),
           to_floats(transform(matrices.texture.back(), Vector4(gl.state.current.coordinates)))};
+}
+
+// Likewise for the edges and centres of pixels, where a hair's breadth would move an image by one.
+double snapped(double window, double error) {
+  const double nearest = std::round(2 * window) / 2;
+  return std::abs(nearest - window) < std::min(error, 1.0 / (1 << kSubpixelBits)) ? nearest
+                                                                                  : window;
 }
 
 void place_raster(CurrentGroup& current, const std::array<double, 3>& window,
@@ -45,17 +70,27 @@ void glTexCoord(Context& gl, const Vector4& coordinates) {
 // Outside Begin and End it is undefined, but no error.
 void glVertex(Context& gl, const Vector4& position) {
   submit_anywhere(gl, [=](Context& gl) {
-    if (gl.open_primitive) gl.open_primitive->vertices.push_back(make_vertex(gl, position));
+    if (!gl.open_primitive) return;
+    const bool is_point = gl.open_primitive->mode == GL_POINTS;
+    gl.open_primitive->vertices.push_back(make_vertex(gl, position, is_point));
   });
 }
 
 // [core.raster-pos]
 void glRasterPos(Context& gl, const Vector4& position) {
   submit(gl, [=](Context& gl) {
-    const Vertex vertex = make_vertex(gl, position);
-    const auto window = visible_position(gl, vertex.position);
+    const Vertex vertex = make_vertex(gl, position, true);
     gl.state.current.raster_is_valid = false;
-    if (window) place_raster(gl.state.current, *window, vertex);
+    const auto window = visible_position(gl, vertex.position);
+    if (!window) return;
+    const auto [x, y, depth] = *window;
+    const auto error = rounding_error(gl, position);
+    const model::Rect& box = gl.state.viewport.box;
+    const double to_window = 0.5 / vertex.position[3];
+    place_raster(gl.state.current,
+                 {snapped(x, error[0] * box.width * to_window),
+                  snapped(y, error[1] * box.height * to_window), depth},
+                 vertex);
   });
 }
 

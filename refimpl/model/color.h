@@ -31,7 +31,8 @@ struct ColorFormat {
 
 // The format of fragments on their way to a framebuffer. [ruling.fragment-alpha-bits]
 constexpr ColorFormat fragment_format(ColorFormat framebuffer) {
-  if (framebuffer.bits[kAlpha] == 0) framebuffer.bits[kAlpha] = 8;
+  int& alpha = framebuffer.bits[kAlpha];
+  if (alpha == 0) alpha = framebuffer.is_float ? framebuffer.bits[kRed] : 8;
   return framebuffer;
 }
 

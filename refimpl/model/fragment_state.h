@@ -90,6 +90,7 @@ struct FragmentState {
   DepthTest depth_test;      // off if there is no depth buffer
   Blend blend;
   ColorMask color_mask{true, true, true, true};
+  bool clamps_color = false;  // to [0, 1], before the tests, even on a float framebuffer
 };
 
 }  // namespace pixtex::model

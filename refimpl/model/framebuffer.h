@@ -16,8 +16,8 @@ inline constexpr int kStencilBits = 8;
 
 // A view of the buffers that a context draws to. Row 0 is the lowest.
 struct Framebuffer {
-  // The program's own buffer: RGB, BGR, RGBA or BGRA in unsigned codes of up to 16 bits, or RGBA or
-  // BGRA in floats. Its rows may run downwards in memory.
+  // The program's own buffer: three or four channels, in unsigned codes of up to 16 bits or in
+  // floats. Its rows may run downwards in memory.
   TargetImage color;
   // Row by row without gaps; empty where the context has none.
   std::span<std::uint32_t> depth;

@@ -37,6 +37,7 @@ std::span<const Element> elements(PixelFormat format) {
     case PixelFormat::kBgr: return kList<E::kBlue, E::kGreen, E::kRed>;
     case PixelFormat::kRgba: return kList<E::kRed, E::kGreen, E::kBlue, E::kAlpha>;
     case PixelFormat::kBgra: return kList<E::kBlue, E::kGreen, E::kRed, E::kAlpha>;
+    case PixelFormat::kArgb: return kList<E::kAlpha, E::kRed, E::kGreen, E::kBlue>;
     case PixelFormat::kLuminance: return kList<E::kLuminance>;
     case PixelFormat::kLuminanceAlpha: return kList<E::kLuminance, E::kAlpha>;
   }

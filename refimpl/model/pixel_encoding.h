@@ -22,6 +22,7 @@ enum class PixelFormat : std::uint8_t {
   kBgra,
   kLuminance,
   kLuminanceAlpha,
+  kArgb,  // only of a framebuffer
 };
 
 enum class PixelType : std::uint8_t {

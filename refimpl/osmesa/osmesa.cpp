@@ -1,13 +1,14 @@
 // Mesa's off-screen interface, so that a program written for it links against pixtex unchanged.
+#include <pixtex/osmesa.h>
 #include <pixtex/tokens.h>
-// After GL's own header, which it needs.
-#include <GL/osmesa.h>
 
 #include <algorithm>
-#include <bit>
 #include <cstdio>
 #include <exception>
 #include <optional>
+#include <set>
+#include <string>
+#include <vector>
 
 #include "gl/surface.h"
 #include "osmesa/library.h"
@@ -22,6 +23,9 @@ struct osmesa_context {
   GLsizei height = 0;
   GLint row_length = 0;
   bool y_up = true;
+  bool has_short_depths = false;
+  std::vector<std::uint16_t> short_depths;  // a copy for the program, once it has asked for them
+  std::set<std::string> filters;            // that OSMesaPostprocess has enabled
 };
 
 namespace pixtex::osmesa {
@@ -35,21 +39,15 @@ thread_local osmesa_context* current = nullptr;
 // The type picks the framebuffer; the context's format orders its channels.
 std::optional<model::PixelEncoding> buffer_encoding(GLenum format, GLenum type) {
   if (type == GL_UNSIGNED_SHORT_5_6_5) return {{PixelFormat::kRgb, PixelType::kUnsignedShort565}};
-  if (format == OSMESA_ARGB && type == GL_UNSIGNED_BYTE) {
-    return {{PixelFormat::kBgra, std::endian::native == std::endian::little
-                                     ? PixelType::kUnsignedInt8888
-                                     : PixelType::kUnsignedInt8888Rev}};
-  }
-  const auto order = tokens::pixel_format(format == OSMESA_BGRA  ? GL_BGRA
-                                          : format == OSMESA_BGR ? GL_BGR
-                                                                 : format);
+  const auto order = format == OSMESA_ARGB   ? PixelFormat::kArgb
+                     : format == OSMESA_BGRA ? PixelFormat::kBgra
+                     : format == OSMESA_BGR  ? PixelFormat::kBgr
+                                             : tokens::pixel_format(format);
   const bool is_buffer_type = type == GL_UNSIGNED_BYTE || type == GL_UNSIGNED_INT_2_10_10_10_REV ||
                               type == GL_UNSIGNED_SHORT || type == GL_HALF_FLOAT ||
                               type == GL_FLOAT;
   if (!order || !is_buffer_type) return std::nullopt;
   const model::PixelEncoding encoding{*order, *tokens::pixel_type(type)};
-  // Fragments would need a float alpha of some width, and nothing says which.
-  if (is_float(encoding.type) && elements(encoding.format).size() < 4) return std::nullopt;
   return tokens::is_allowed(encoding) ? std::optional(encoding) : std::nullopt;
 }
 
@@ -78,6 +76,22 @@ bool attach(osmesa_context& osmesa, void* buffer, GLenum type, GLsizei width, GL
   return true;
 }
 
+void copy_short_depths(osmesa_context& osmesa) {
+  const auto depths = gl::framebuffer_of(*osmesa.context).depth;
+  for (std::size_t i = 0; i < std::min(depths.size(), osmesa.short_depths.size()); ++i) {
+    const std::uint64_t scaled = std::uint64_t{depths[i]} * 0xFFFF + model::kMaxDepth / 2;
+    osmesa.short_depths[i] = static_cast<std::uint16_t>(scaled / model::kMaxDepth);
+  }
+}
+
+// The interface has no other way to say why.
+void explain_refusal(const char* reason) { std::fprintf(stderr, "%s: %s\n", kRenderer, reason); }
+
+template <typename T>
+void give(T* out, T value) {
+  if (out != nullptr) *out = value;
+}
+
 void make_current(osmesa_context* osmesa) {
   current = osmesa;
   gl::make_current(osmesa != nullptr ? osmesa->context.get() : nullptr);
@@ -87,25 +101,33 @@ void make_current(osmesa_context* osmesa) {
 }  // namespace pixtex::osmesa
 
 using pixtex::osmesa::current;
-
-// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): the names are Mesa's.
+using pixtex::osmesa::give;
 
 OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
-                                     GLint /*accum_bits*/, OSMesaContext share) {
+                                     GLint accum_bits, OSMesaContext share) {
   using namespace pixtex;
   const bool is_rgb = format == OSMESA_RGBA || format == OSMESA_BGRA || format == OSMESA_ARGB ||
                       format == OSMESA_RGB || format == OSMESA_BGR || format == OSMESA_RGB_565;
   if (!is_rgb) return nullptr;
+  if (accum_bits > 0 || depth_bits > 32 || stencil_bits > model::kStencilBits) {
+    osmesa::explain_refusal(
+        "a context has no accumulation buffer, and at most 32 bits of depth and 8 of stencil");
+    return nullptr;
+  }
   try {
+    auto created = std::make_unique<osmesa_context>();
     const gl::ContextOptions options{
         .renderer = osmesa::kRenderer,
         .has_depth = depth_bits > 0,
         .has_stencil = stencil_bits > 0,
-        .shares_with = share != nullptr ? share->context.get() : nullptr};
-    return new osmesa_context{gl::create_context(osmesa::make_pipeline(), options), format};
+        .shares_with = share != nullptr ? share->context.get() : nullptr,
+        .on_flush = [own = created.get()] { osmesa::copy_short_depths(*own); }};
+    created->context = gl::create_context(osmesa::make_pipeline(), options);
+    created->format = format;
+    created->has_short_depths = depth_bits <= 16;
+    return created.release();
   } catch (const std::exception& error) {
-    // The interface has no other way to say why, as for a mistake in the environment.
-    std::fprintf(stderr, "%s: %s\n", osmesa::kRenderer, error.what());
+    osmesa::explain_refusal(error.what());  // such as a mistake in the environment
     return nullptr;
   }
 }
@@ -119,6 +141,7 @@ OSMesaContext OSMesaCreateContextAttribs(const int* attributes, OSMesaContext sh
   GLenum format = OSMESA_RGBA;
   int depth_bits = 0;
   int stencil_bits = 0;
+  int accum_bits = 0;
   std::pair version{1, 0};
   for (; attributes != nullptr && attributes[0] != 0; attributes += 2) {
     const int value = attributes[1];
@@ -128,13 +151,13 @@ OSMesaContext OSMesaCreateContextAttribs(const int* attributes, OSMesaContext sh
       case OSMESA_STENCIL_BITS: stencil_bits = value; break;
       case OSMESA_CONTEXT_MAJOR_VERSION: version.first = value; break;
       case OSMESA_CONTEXT_MINOR_VERSION: version.second = value; break;
-      case OSMESA_ACCUM_BITS: break;
+      case OSMESA_ACCUM_BITS: accum_bits = value; break;
       default:
         if (attributes[0] != OSMESA_PROFILE || value != OSMESA_COMPAT_PROFILE) return nullptr;
     }
   }
   if (version > std::pair{1, 2}) return nullptr;
-  return OSMesaCreateContextExt(format, depth_bits, stencil_bits, 0, share);
+  return OSMesaCreateContextExt(format, depth_bits, stencil_bits, accum_bits, share);
 }
 
 void OSMesaDestroyContext(OSMesaContext context) {
@@ -144,6 +167,10 @@ void OSMesaDestroyContext(OSMesaContext context) {
 
 GLboolean OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GLsizei width,
                             GLsizei height) {
+  if (context != nullptr && !context->filters.empty()) {
+    pixtex::osmesa::explain_refusal("there are no post-processing filters");
+    return GL_FALSE;
+  }
   const bool releases = context == nullptr && buffer == nullptr;
   if (!releases &&
       (context == nullptr || !pixtex::osmesa::attach(*context, buffer, type, width, height))) {
@@ -190,10 +217,10 @@ void OSMesaGetIntegerv(GLint pname, GLint* value) {
 GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint* width, GLint* height, GLint* format,
                                void** buffer) {
   if (context == nullptr || context->buffer == nullptr) return GL_FALSE;
-  *width = context->width;
-  *height = context->height;
-  *format = static_cast<GLint>(context->format);
-  *buffer = context->buffer;
+  give(width, context->width);
+  give(height, context->height);
+  give(format, static_cast<GLint>(context->format));
+  give(buffer, context->buffer);
   return GL_TRUE;
 }
 
@@ -202,24 +229,30 @@ GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint* width, GLint* heigh
   if (context == nullptr) return GL_FALSE;
   const auto depth = pixtex::gl::framebuffer_of(*context->context).depth;
   if (depth.empty()) return GL_FALSE;
-  *width = context->width;
-  *height = context->height;
-  *bytes_per_value = sizeof depth[0];
-  *buffer = depth.data();
+  try {
+    context->short_depths.resize(context->has_short_depths ? depth.size() : 0);
+  } catch (const std::bad_alloc&) {
+    return GL_FALSE;
+  }
+  pixtex::osmesa::copy_short_depths(*context);
+  give(width, context->width);
+  give(height, context->height);
+  give(bytes_per_value, context->has_short_depths ? 2 : 4);
+  give<void*>(buffer, context->has_short_depths ? static_cast<void*>(context->short_depths.data())
+                                                : depth.data());
   return GL_TRUE;
 }
 
-// Float framebuffers never clamp, and there is nothing to post-process with.
 void OSMesaColorClamp(GLboolean enable) {
-  if (enable == GL_FALSE || current == nullptr) return;
-  if (current->type == GL_FLOAT || current->type == GL_HALF_FLOAT) {
-    pixtex::gl::raise_error(*current->context, GL_INVALID_OPERATION);
-  }
+  if (current != nullptr) pixtex::gl::clamp_fragment_colors(*current->context, enable != GL_FALSE);
 }
 
-void OSMesaPostprocess(OSMesaContext context, const char* /*filter*/, unsigned enable) {
-  if (context != nullptr && enable != 0)
-    pixtex::gl::raise_error(*context->context, GL_INVALID_OPERATION);
+void OSMesaPostprocess(OSMesaContext context, const char* filter, unsigned enable) try {
+  if (context == nullptr || filter == nullptr || context->buffer != nullptr) return;
+  if (enable != 0) context->filters.insert(filter);
+  if (enable == 0) context->filters.erase(filter);
+} catch (const std::bad_alloc&) {
+  pixtex::gl::raise_error(*context->context, GL_OUT_OF_MEMORY);
 }
 
 OSMESAproc OSMesaGetProcAddress(const char* name) {
@@ -242,5 +275,3 @@ OSMESAproc OSMesaGetProcAddress(const char* name) {
 #undef PIXTEX_OFFER
   return reinterpret_cast<OSMESAproc>(pixtex::gl::find_entry_point(name));
 }
-
-// NOLINTEND(readability-inconsistent-declaration-parameter-name)

@@ -91,7 +91,8 @@ Color texture_fragment(const Fragment& fragment, const DrawState& state, const S
 // The textured colour is clamped before it is tested. [ruling.clamp-after-environment]
 void write_fragment(Color color, float depth, int x, int y, const DrawState& state,
                     const Framebuffer& target, const Stages& stages) {
-  color = clamp_to_range(color, state.format());
+  color =
+      state.fragment.clamps_color ? clamp_to_unit(color) : clamp_to_range(color, state.format());
   if (!stages.run<fragment_tests>(color, depth, x, y, state.fragment, target)) return;
   color = stages.run<blend>(color, stored_color(target, x, y), state.fragment.blend);
   stages.run<store>(color, x, y, state.fragment.color_mask, target);

@@ -2,6 +2,11 @@
 
 #include <pixtex/tokens.h>
 
+#include <algorithm>
+#include <bit>
+#include <climits>
+#include <cmath>
+
 #include "tokens/token_map.h"
 
 namespace pixtex::tokens {
@@ -181,6 +186,20 @@ StoreField store_field(std::uint32_t pname, model::PixelStore& pack, model::Pixe
     case GL_UNPACK_SKIP_VOLUMES_SGIS: return {&unpack.skips[3]};
     default: return {};
   }
+}
+
+std::uint32_t set_store(std::uint32_t pname, double value, model::PixelStore& pack,
+                        model::PixelStore& unpack) {
+  const auto [integer, flag] = store_field(pname, pack, unpack);
+  if (flag != nullptr) *flag = value != 0;
+  if (integer == nullptr) return flag != nullptr ? GL_NO_ERROR : GL_INVALID_ENUM;
+  const double rounded = std::isnan(value) ? 0 : std::min<double>(std::round(value), INT_MAX);
+  if (rounded < 0) return GL_INVALID_VALUE;
+  const auto number = static_cast<unsigned>(rounded);
+  const bool is_alignment = pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT;
+  if (is_alignment && (number > 8 || !std::has_single_bit(number))) return GL_INVALID_VALUE;
+  *integer = static_cast<int>(number);
+  return GL_NO_ERROR;
 }
 
 }  // namespace pixtex::tokens

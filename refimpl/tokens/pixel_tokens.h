@@ -29,4 +29,9 @@ struct StoreField {
 };
 StoreField store_field(std::uint32_t pname, model::PixelStore& pack, model::PixelStore& unpack);
 
+// Does what PixelStore does, and gives its error or 0. A number is rounded to the nearest integer,
+// and a tie away from zero.
+std::uint32_t set_store(std::uint32_t pname, double value, model::PixelStore& pack,
+                        model::PixelStore& unpack);
+
 }  // namespace pixtex::tokens

@@ -1,9 +1,6 @@
 #include "footprint/tracker.h"
 
 #include <algorithm>
-#include <bit>
-#include <climits>
-#include <cmath>
 
 #include "pixtex/tokens.h"
 #include "tokens/pixel_tokens.h"
@@ -87,17 +84,7 @@ void Tracker::execute(const ScalarCall& call, Origin origin, int nesting) {
 }
 
 void Tracker::set_store(const ScalarCall& call) {
-  const auto [integer, flag] =
-      tokens::store_field(call.token("pname"), stores_.pack, stores_.unpack);
-  const double value = call.values[1];
-  if (flag != nullptr) *flag = value != 0;
-  if (integer == nullptr || !(value >= -0.5)) return;
-  const auto rounded =
-      static_cast<unsigned>(std::min<double>(std::nearbyint(std::abs(value)), INT_MAX));
-  const bool is_alignment =
-      integer == &stores_.pack.alignment || integer == &stores_.unpack.alignment;
-  if (!is_alignment || (std::has_single_bit(rounded) && rounded <= 8))
-    *integer = static_cast<int>(rounded);
+  tokens::set_store(call.token("pname"), call.values[1], stores_.pack, stores_.unpack);
 }
 
 void Tracker::define_image(const ScalarCall& call) {
