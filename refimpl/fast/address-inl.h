@@ -23,20 +23,6 @@ static void select_levels(const Step& step, const Span& span) {
   }
 }
 
-// The size of an axis in each lane's level, in the forms that addresses need.
-struct AxisSize {
-  HWY_INLINE AxisSize(const Axis& axis, Ints level)
-      : log2(as_words(hn::Max(ints(axis.log2_size) - level, ints(0)))),
-        fraction_bits(words(kUpperBits) - log2),
-        texels(as_ints(words(1) << log2)),
-        half_texel(as_ints(words(1U << (kUpperBits - 1)) >> log2)) {}
-
-  Words log2;
-  Words fraction_bits;  // of a coordinate's upper plane
-  Ints texels;
-  Ints half_texel;
-};
-
 struct AddressPlanes {
   AddressPlanes(const Step& step, const Span& span)
       : upper(step.in(span, 0)),
@@ -53,89 +39,161 @@ struct AddressPlanes {
 static bool has_lower(const Step& step) { return step.inputs[1] != kNoPlane; }
 static bool has_level(const Step& step) { return step.inputs[3] != kNoPlane; }
 
-template <bool kHasLevel>
-static void nearest_address_in(const Step& step, const Span& span) {
-  const Axis axis = step.get<Axis>();
-  const AddressPlanes planes(step, span);
-  AxisSize size(axis, ints(0));
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    if constexpr (kHasLevel) size = AxisSize(axis, load_ints(planes.level + i));
-    const Ints whole = as_ints(load(planes.upper + i) >> size.fraction_bits);
-    const Ints texel = hn::Min(whole, size.texels - ints(1)) + ints(axis.border);
-    const Ints pitch = size.texels + ints(2 * axis.border);
-    store(load_ints(planes.outer + i) * pitch + texel, planes.index + i);
-  }
+static HWY_INLINE void store_weight(Words weight, Word* to) {
+  store(hn::ConvertTo(kFloats, as_ints(weight)) * floats(1.0F / (1 << kWeightBits)), to);
 }
 
-static void nearest_address(const Step& step, const Span& span) {
-  (has_level(step) ? nearest_address_in<true> : nearest_address_in<false>)(step, span);
-}
-
-// Stores the weight of LINEAR's second texel and returns that texel, which is from 0 to the size.
+// An axis whose size is a power of two, in each lane's level. Shifts give its positions.
 template <bool kHasLower>
-static HWY_INLINE Ints second_texel(const AddressPlanes& planes, std::size_t i,
-                                    const AxisSize& size, bool clamps_to_edge) {
-  constexpr int kLog2MaxSize = kUpperBits + kLowerBits - kWeightBits;
-  const Ints upper = load_ints(planes.upper + i);
-  const Ints lowest = clamps_to_edge ? size.half_texel : ints(0);
-  const Ints highest = ints(1 << kUpperBits) - lowest;
-  const Words position = as_words(hn::Clamp(upper, lowest, highest) + size.half_texel);
-  Words weight = hn::ShiftRight<32 - kWeightBits>(position << (size.log2 + words(32 - kUpperBits)));
-  if constexpr (kHasLower) {
-    const Ints lower = as_ints(load(planes.lower + i) >> (words(kLog2MaxSize) - size.log2));
-    const auto is_inside = hn::AndNot(upper < lowest, upper < highest);
-    weight = weight | as_words(hn::IfThenElseZero(is_inside, lower));
+struct ShiftedAxis {
+  HWY_INLINE ShiftedAxis(const Axis& axis, Ints level)
+      : log2(as_words(
+            hn::Max(ints(std::countr_zero(static_cast<Word>(axis.size))) - level, ints(0)))),
+        fraction_bits(words(kUpperBits) - log2),
+        texels(as_ints(words(1) << log2)),
+        half_texel(as_ints(words(1U << (kUpperBits - 1)) >> log2)) {}
+
+  // From 0 to the size.
+  [[nodiscard]] HWY_INLINE Ints whole_texels(const AddressPlanes& planes, std::size_t i) const {
+    return as_ints(load(planes.upper + i) >> fraction_bits);
   }
-  store(hn::ConvertTo(kFloats, as_ints(weight)) * floats(1.0F / (1 << kWeightBits)),
-        planes.weight + i);
-  return as_ints(position >> size.fraction_bits);
-}
+
+  // Stores the weight of LINEAR's second texel and returns that texel, which is from 0 to the size.
+  [[nodiscard]] HWY_INLINE Ints second_texel(const AddressPlanes& planes, std::size_t i,
+                                             bool clamps_to_edge) const {
+    constexpr int kLog2MaxSize = kUpperBits + kLowerBits - kWeightBits;
+    const Ints upper = load_ints(planes.upper + i);
+    const Ints lowest = clamps_to_edge ? half_texel : ints(0);
+    const Ints highest = ints(1 << kUpperBits) - lowest;
+    const Words position = as_words(hn::Clamp(upper, lowest, highest) + half_texel);
+    Words weight = hn::ShiftRight<32 - kWeightBits>(position << (log2 + words(32 - kUpperBits)));
+    if constexpr (kHasLower) {
+      const Ints lower = as_ints(load(planes.lower + i) >> (words(kLog2MaxSize) - log2));
+      const auto is_inside = hn::AndNot(upper < lowest, upper < highest);
+      weight = weight | as_words(hn::IfThenElseZero(is_inside, lower));
+    }
+    store_weight(weight, planes.weight + i);
+    return as_ints(position >> fraction_bits);
+  }
+
+  Words log2;
+  Words fraction_bits;  // of a coordinate's upper plane
+  Ints texels;
+  Ints half_texel;
+};
+
+// The same for any size. The 56 bits of (coordinate + 1) * size - 1 are built from the lowest up,
+// in pieces whose products fit a word.
+struct MultipliedAxis {
+  static constexpr int kPieceBits = kUpperBits / 2;
+  static constexpr Word kPiece = (1U << kPieceBits) - 1;
+
+  HWY_INLINE MultipliedAxis(const Axis& axis, Ints level)
+      : texels(hn::Max(as_ints(words(static_cast<Word>(axis.size)) >> as_words(level)), ints(1))) {}
+
+  // The position in texels, with kPieceBits of fraction. `rest` gets as many more.
+  HWY_INLINE Words position(const AddressPlanes& planes, std::size_t i, Words& rest) const {
+    const Words size = as_words(texels);
+    const Words upper = load(planes.upper + i);
+    const Words low = (load(planes.lower + i) + words(1)) * size - words(1);
+    const Words middle = (upper & words(kPiece)) * size + hn::ShiftRight<kLowerBits>(low);
+    rest = middle & words(kPiece);
+    return hn::ShiftRight<kPieceBits>(upper) * size + hn::ShiftRight<kPieceBits>(middle);
+  }
+
+  [[nodiscard]] HWY_INLINE Ints whole_texels(const AddressPlanes& planes, std::size_t i) const {
+    Words rest;
+    return as_ints(hn::ShiftRight<kPieceBits>(position(planes, i, rest)));
+  }
+
+  [[nodiscard]] HWY_INLINE Ints second_texel(const AddressPlanes& planes, std::size_t i,
+                                             bool clamps_to_edge) const {
+    Words rest;
+    const Words shifted = position(planes, i, rest) + words(1U << (kPieceBits - 1));
+    const Ints second = as_ints(hn::ShiftRight<kPieceBits>(shifted));
+    const Ints weight = as_ints(hn::ShiftRight<kUpperBits - kWeightBits>(
+        hn::ShiftLeft<kPieceBits>(shifted & words(kPiece)) | rest));
+    const auto is_inside = hn::And(second > ints(0), second < texels);
+    store_weight(as_words(clamps_to_edge ? hn::IfThenElseZero(is_inside, weight) : weight),
+                 planes.weight + i);
+    return clamps_to_edge ? hn::Max(second, ints(1)) : second;
+  }
+
+  Ints texels;
+};
+
+// Each kind of address is a class template, whose run() takes an axis of either sort.
+template <typename Size, bool kHasLevel>
+struct NearestAddress {
+  static void run(const Step& step, const Span& span) {
+    const Axis axis = step.get<Axis>();
+    const AddressPlanes planes(step, span);
+    Size size(axis, ints(0));
+    for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+      if constexpr (kHasLevel) size = Size(axis, load_ints(planes.level + i));
+      const Ints texel =
+          hn::Min(size.whole_texels(planes, i), size.texels - ints(1)) + ints(axis.border);
+      const Ints pitch = size.texels + ints(2 * axis.border);
+      store(load_ints(planes.outer + i) * pitch + texel, planes.index + i);
+    }
+  }
+};
 
 // The margin of one texel makes the second texel's number the first one's place.
-template <bool kHasLevel, bool kHasLower>
-static void padded_address_in(const Step& step, const Span& span) {
-  const Axis axis = step.get<Axis>();
-  const bool clamps_to_edge = axis.wrap == model::Wrap::kClampToEdge;
-  const AddressPlanes planes(step, span);
-  AxisSize size(axis, ints(0));
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    if constexpr (kHasLevel) size = AxisSize(axis, load_ints(planes.level + i));
-    const Ints place = second_texel<kHasLower>(planes, i, size, clamps_to_edge);
-    store(load_ints(planes.outer + i) * ints(axis.pitch) + place, planes.index + i);
+template <typename Size, bool kHasLevel>
+struct PaddedAddress {
+  static void run(const Step& step, const Span& span) {
+    const Axis axis = step.get<Axis>();
+    const bool clamps_to_edge = axis.wrap == model::Wrap::kClampToEdge;
+    const AddressPlanes planes(step, span);
+    Size size(axis, ints(0));
+    for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+      if constexpr (kHasLevel) size = Size(axis, load_ints(planes.level + i));
+      const Ints place = size.second_texel(planes, i, clamps_to_edge);
+      store(load_ints(planes.outer + i) * ints(axis.pitch) + place, planes.index + i);
+    }
   }
-}
+};
 
-static void padded_address(const Step& step, const Span& span) {
-  constexpr Kernel kVariants[2][2] = {
-      {padded_address_in<false, false>, padded_address_in<false, true>},
-      {padded_address_in<true, false>, padded_address_in<true, true>}};
-  kVariants[has_level(step)][has_lower(step)](step, span);
-}
-
-static void corner_address(const Step& step, const Span& span) {
-  const Axis axis = step.get<Axis>();
-  const bool clamps_to_edge = axis.wrap == model::Wrap::kClampToEdge;
-  const AddressPlanes planes(step, span);
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    const AxisSize size(axis, has_level(step) ? load_ints(planes.level + i) : ints(0));
-    const Ints second = has_lower(step) ? second_texel<true>(planes, i, size, clamps_to_edge)
-                                        : second_texel<false>(planes, i, size, clamps_to_edge);
-    Ints texel = second + ints(axis.neighbour - 1);
-    if (axis.wrap == model::Wrap::kRepeat) texel = texel & (size.texels - ints(1));
-    if (clamps_to_edge) texel = hn::Min(texel, size.texels - ints(1));
-    texel = texel + ints(axis.border);
-    const Ints pitch = size.texels + ints(2 * axis.border);
-    const Ints outer = load_ints(planes.outer + i);
-    const auto is_inside = hn::AndNot((outer | texel) < ints(0), texel < pitch);
-    store(hn::IfThenElse(is_inside, outer * pitch + texel, ints(-1)), planes.index + i);
+template <typename Size, bool kHasLevel>
+struct CornerAddress {
+  static void run(const Step& step, const Span& span) {
+    const Axis axis = step.get<Axis>();
+    const bool clamps_to_edge = axis.wrap == model::Wrap::kClampToEdge;
+    const AddressPlanes planes(step, span);
+    Size size(axis, ints(0));
+    for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+      if constexpr (kHasLevel) size = Size(axis, load_ints(planes.level + i));
+      const Ints last = size.texels - ints(1);
+      Ints texel = size.second_texel(planes, i, clamps_to_edge) + ints(axis.neighbour - 1);
+      if (axis.wrap == model::Wrap::kRepeat) {
+        texel = hn::IfThenElse(texel < ints(0), last, hn::IfThenZeroElse(texel > last, texel));
+      }
+      if (clamps_to_edge) texel = hn::Min(texel, last);
+      texel = texel + ints(axis.border);
+      const Ints pitch = size.texels + ints(2 * axis.border);
+      const Ints outer = load_ints(planes.outer + i);
+      const auto is_inside = hn::AndNot((outer | texel) < ints(0), texel < pitch);
+      store(hn::IfThenElse(is_inside, outer * pitch + texel, ints(-1)), planes.index + i);
+    }
   }
+};
+
+template <template <typename, bool> class Address>
+static void address(const Step& step, const Span& span) {
+  constexpr Kernel kVariants[3][2] = {
+      {Address<ShiftedAxis<false>, false>::run, Address<ShiftedAxis<false>, true>::run},
+      {Address<ShiftedAxis<true>, false>::run, Address<ShiftedAxis<true>, true>::run},
+      {Address<MultipliedAxis, false>::run, Address<MultipliedAxis, true>::run}};
+  const bool is_shifted = std::has_single_bit(static_cast<Word>(step.get<Axis>().size));
+  kVariants[!is_shifted ? 2 : has_lower(step) ? 1 : 0][has_level(step)](step, span);
 }
 
 static void list_addresses(Kernels& kernels) {
   kernels.select_levels = {select_levels, 4, 7};
-  kernels.nearest_address = {nearest_address, 1, 2};
-  kernels.padded_address = {padded_address, 2, 4};
-  kernels.corner_address = {corner_address, 2, 8};
+  kernels.nearest_address = {address<NearestAddress>, 1, 2};
+  kernels.padded_address = {address<PaddedAddress>, 2, 4};
+  kernels.corner_address = {address<CornerAddress>, 2, 8};
 }
 
 }  // namespace pixtex::fast::HWY_NAMESPACE

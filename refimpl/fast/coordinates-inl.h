@@ -1,5 +1,5 @@
-// Kernels that wrap a texture coordinate c and give floor(c * 2^40), from which a shift makes the
-// position in a level of any size. CLAMP_TO_EDGE depends on that size, so here it is CLAMP.
+// Kernels that wrap a texture coordinate c and give floor(c * 2^40), from which a shift or a
+// product makes the position in any level. CLAMP_TO_EDGE depends on that size, so here it is CLAMP.
 namespace pixtex::fast::HWY_NAMESPACE {
 
 constexpr Word kLowerMask = (1U << kLowerBits) - 1;

@@ -78,7 +78,9 @@ class Lookup {
       return program_.emit(kernels_.attribute_coordinate, {},
                            Gradient{plane->per_x, plane->per_y, plane->constant, repeats});
     }
-    const bool has_lower = filter == Filter::kLinear && base_.inner_size(axis) > kMaxCoarseSize;
+    const int size = base_.inner_size(axis);
+    const bool has_lower = !std::has_single_bit(static_cast<Word>(size)) ||
+                           (filter == Filter::kLinear && size > kMaxCoarseSize);
     if (divisor) {
       const Word one =
           divisor->number == kBinary32 ? std::bit_cast<Word>(1.0F) : divisor->number.all_ones();
@@ -95,7 +97,7 @@ class Lookup {
 
   Step::Outputs address(const Operation& operation, int axis, Filter filter, PlaneId outer,
                         Axis parameters = {}) {
-    parameters.log2_size = std::countr_zero(static_cast<Word>(base_.inner_size(axis)));
+    parameters.size = base_.inner_size(axis);
     parameters.wrap = texture_.sampler.wrap[axis];
     parameters.border = base_.border;
     const Step::Outputs coordinate = wrapped_coordinate(axis, filter);

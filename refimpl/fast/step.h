@@ -97,7 +97,8 @@ struct Gradient {
 };
 
 // A texture coordinate is wrapped to [0, 1] and held in fixed point, in two planes. The second
-// matters only to the weights on an axis of more than 64 texels.
+// matters only on an axis whose size is no power of two, and to the weights on one of more than 64
+// texels.
 inline constexpr int kUpperBits = 30;
 inline constexpr int kLowerBits = 10;
 inline constexpr int kWeightBits = 24;
@@ -113,7 +114,7 @@ struct CoordinateInput {
 // One axis of a texture. Indices are built from the last axis to the first, each step giving
 // outer * pitch + texel.
 struct Axis {
-  int log2_size = 0;  // at level 0, without the border
+  int size = 1;  // at level 0, without the border
   model::Wrap wrap = model::Wrap::kRepeat;
   int border = 0;
   int pitch = 0;      // in a padded texture; any other has its own size for a pitch

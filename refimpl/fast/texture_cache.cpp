@@ -23,7 +23,7 @@ int texel_for(const model::TexelImage& level, int axis, model::Wrap wrap, int pl
   if (axis >= level.dimensions) return 0;
   const int size = level.inner_size(axis);
   int texel = place - 1;
-  if (wrap == model::Wrap::kRepeat) texel &= size - 1;
+  if (wrap == model::Wrap::kRepeat) texel = (texel + size) % size;
   if (wrap == model::Wrap::kClampToEdge) texel = std::clamp(texel, 0, size - 1);
   texel += level.border;
   return texel >= 0 && texel < level.size[axis] ? texel : kBorderColor;

@@ -23,6 +23,7 @@ bool is_one_texel(const model::TexelImage& image) {
   return true;
 }
 
+// Each side is halved, and rounded down. [ARB_texture_non_power_of_two.mipmaps]
 bool is_next_level(const StoredImage& level, const StoredImage& previous) {
   if (!level.image || level.internal_format != previous.internal_format) return false;
   for (int axis = 0; axis < level.image->dimensions; ++axis) {

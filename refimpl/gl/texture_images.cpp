@@ -1,6 +1,4 @@
 // The commands that define and query a texture's images.
-#include <bit>
-
 #include "gl/client_image.h"
 #include "gl/commands.h"
 #include "gl/meanings.h"
@@ -49,10 +47,8 @@ StoredImage describe_level(const Definition& definition, int dimensions, bool ta
   require(takes_counts || internal_format > 4, bad_format);
   const model::InternalFormat format = known(tokens::internal_format(internal_format), bad_format);
   require(border == 0 || border == 1, GL_INVALID_VALUE);
-  for (int axis = 0; axis < dimensions; ++axis) {
-    require(size[axis] >= 2 * border, GL_INVALID_VALUE);
-    require(std::popcount(static_cast<unsigned>(size[axis] - 2 * border)) <= 1, GL_INVALID_VALUE);
-  }
+  // A side need not be a power of two. [ARB_texture_non_power_of_two.sizes]
+  for (int axis = 0; axis < dimensions; ++axis) require(size[axis] >= 2 * border, GL_INVALID_VALUE);
   return {internal_format,
           std::make_shared<model::TexelImage>(model::TexelImage{format, dimensions, size, border})};
 }

@@ -43,7 +43,7 @@ struct InternalFormat {
 struct TexelImage {
   InternalFormat format;
   int dimensions = 1;
-  Extent size{0, 1, 1, 1};  // with the border; without it, each is a power of two or 0
+  Extent size{0, 1, 1, 1};  // with the border
   int border = 0;
   std::vector<Color> texels;   // s runs fastest
   std::uint64_t revision = 0;  // rises whenever the texels change

@@ -13,16 +13,19 @@ using model::Wrap;
 constexpr int kFractionBits = 24;
 constexpr std::int64_t kOneTexel = std::int64_t{1} << kFractionBits;
 
+// A wrapped coordinate is counted in finer steps, so that the longest axis has as many as that.
+constexpr int kCoordinateBits = 40;
+
 // GL's u, v or w. [core.wrap-repeat] [core.wrap-clamp] [core.wrap-clamp-to-edge]
+// [ARB_texture_non_power_of_two.lookup]
 std::int64_t texel_position(double coordinate, int size, Wrap wrap) {
-  const double half_texel = 0.5 / size;
   if (!std::isfinite(coordinate)) coordinate = 0;
-  switch (wrap) {
-    case Wrap::kRepeat: coordinate = std::fmod(coordinate, 1); break;
-    case Wrap::kClamp: coordinate = std::clamp(coordinate, 0.0, 1.0); break;
-    case Wrap::kClampToEdge: coordinate = std::clamp(coordinate, half_texel, 1 - half_texel); break;
-  }
-  return static_cast<std::int64_t>(std::floor(coordinate * size * kOneTexel));
+  coordinate = wrap == Wrap::kRepeat ? std::fmod(coordinate, 1) : std::clamp(coordinate, 0.0, 1.0);
+  const auto step = static_cast<std::int64_t>(std::floor(std::ldexp(coordinate, kCoordinateBits)));
+  // From the top of that step, so that a third reaches the second texel of three, as it should.
+  const std::int64_t position = ((step + 1) * size - 1) >> (kCoordinateBits - kFractionBits);
+  if (wrap != Wrap::kClampToEdge) return position;
+  return std::clamp(position, kOneTexel / 2, size * kOneTexel - kOneTexel / 2);
 }
 
 int whole_texels(std::int64_t position) { return static_cast<int>(position >> kFractionBits); }

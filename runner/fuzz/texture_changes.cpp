@@ -25,6 +25,10 @@ std::vector<int> random_size(Author& author) {
     size[author.bits() % size.size()] =
         1 << (author.one_in(20) ? author.between(12, 16) : author.between(6, 10));
   }
+  if (author.one_in(3)) {
+    for (int& side : size)
+      side = author.one_in(2) && side < 64 ? side + 1 : author.between(side / 2 + 1, side);
+  }
   return size;
 }
 

@@ -184,6 +184,9 @@ Texture Dice::texture() {
 
   Extent size{1, 1, 1, 1};
   for (int i = between(0, 8); i > 0; --i) size[one_in(2) ? 0 : between(0, dimensions - 1)] *= 2;
+  for (int axis = 0; axis < dimensions; ++axis) {
+    if (one_in(3)) size[axis] += between(0, size[axis]);
+  }
   std::swap(size[0], size[between(0, dimensions - 1)]);
   const InternalFormat format = internal_format();
   const int border = one_in(4) ? 1 : 0;
