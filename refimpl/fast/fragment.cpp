@@ -15,9 +15,8 @@ void set_coordinates(Fragment& fragment, const Rgba& values, bool divides) {
 }
 
 // A fixed-point code stays one, because binary32 would round its value.
-Rgba coordinates_by_value(Rgba group, const Rgba& unrounded, const model::DrawState& state) {
-  const bool keeps_precision = state.readings.keeps_precision &&
-                               state.texgen.coordinate_source == model::CoordinateSource::kValue;
+Rgba coordinates_by_value(Rgba group, const Rgba& unrounded, const model::DrawState& state,
+                          bool keeps_precision) {
   if (keeps_precision) group = clamp_to_range(unrounded, state.format());
   if (keeps_precision || state.format().is_float) {
     for (Value& value : group) value = to_float(value);
@@ -34,19 +33,23 @@ void generate_coordinates(Fragment& fragment, const Rgba& group, const Rgba& unr
                           const model::DrawState& state) {
   Program& program = *group[0].program;
   const model::PixelTexgen& texgen = state.texgen;
-  const bool by_bits = texgen.coordinate_source == model::CoordinateSource::kBitPattern;
-  const bool has_lambda = texgen.lambda_source == model::LambdaSource::kAlpha;
-  const Rgba by_value = coordinates_by_value(group, unrounded, state);
+  const model::Readings& readings = state.readings;
+  const bool is_sgis = texgen.extension == model::PixelTexture::kSgis;
+  const bool by_bits = texgen.coordinate_source == model::CoordinateSource::kBitPattern &&
+                       (is_sgis || !readings.bits_need_sgis);
+  const bool has_lambda = texgen.lambda_source == model::LambdaSource::kAlpha &&
+                          (!is_sgis || texgen.has_both_enables || !readings.lod_needs_sgix);
+  fragment.clamps_lambda = has_lambda || !readings.zero_lambda_unclamped;
+  const Rgba by_value =
+      coordinates_by_value(group, unrounded, state, readings.keeps_precision && !by_bits);
   Rgba values = by_bits ? coordinates_by_bits(group) : by_value;
   if (has_lambda) {
     const Value alpha = to_float(by_value[model::kAlpha]);
-    fragment.varying_lambda =
-        state.readings.lambda_sign_literal ? alpha * constant(program, -1) : alpha;
-    fragment.has_core_crossover = state.readings.crossover_half;
+    fragment.varying_lambda = readings.lambda_sign_literal ? alpha * constant(program, -1) : alpha;
+    fragment.has_core_crossover = readings.crossover_half;
     values[model::kAlpha] = constant(program, 1);
   }
-  const bool is_projective =
-      texgen.extension == model::PixelTexture::kSgis || state.readings.sgix_divides_by_q;
+  const bool is_projective = is_sgis || readings.sgix_divides_by_q;
   const bool q_is_one = by_bits || has_lambda;
   set_coordinates(fragment, values, is_projective && !q_is_one && !has_fourth_axis(state));
 }

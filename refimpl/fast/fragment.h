@@ -23,6 +23,7 @@ struct Fragment {
   std::array<Coordinate, 4> coordinates;
   float lambda = 0;
   std::optional<Value> varying_lambda;  // in its place
+  bool clamps_lambda = true;
   bool has_core_crossover = true;
   std::optional<Value> coverage;  // a mask, if only some pixels are fragments
 };

@@ -179,7 +179,9 @@ LevelRule level_rule(const Fragment& fragment, const model::Texture& texture) {
   const bool crosses_late = fragment.has_core_crossover && sampler.mag_filter == Filter::kLinear &&
                             sampler.min_filter == Filter::kNearest &&
                             sampler.mipmap_filter != model::MipmapFilter::kNone;
-  return {sampler.min_lod, sampler.max_lod, crosses_late ? 0.5F : 0.0F,
+  // Only a lambda of zero ever escapes the clamps.
+  return {fragment.clamps_lambda ? sampler.min_lod : 0,
+          fragment.clamps_lambda ? sampler.max_lod : 0, crosses_late ? 0.5F : 0.0F,
           static_cast<int>(texture.levels.size()) - 1,
           sampler.mipmap_filter != model::MipmapFilter::kNearest};
 }

@@ -46,6 +46,9 @@ Rgba textured_color(const Fragment& fragment, const model::DrawState& state, Tex
   texel = apply_table(texel, state.texture_table, state.format());
 
   const BaseFormat base = texture.base().format.base;
+  if (state.readings.table_keeps_grey && state.texture_table.entries) {
+    texel = as_texel(texel, base, constant(*texel[0].program, 0), constant(*texel[0].program, 1));
+  }
   Rgba color = fragment.color;
   for (const model::Channel c : model::kChannels) {
     if (c == model::kAlpha ? has_alpha(base) : has_color(base)) {

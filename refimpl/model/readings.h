@@ -12,6 +12,10 @@ struct Readings {
   bool crossover_half = false;
   bool scale_bias_extended_range = false;
   bool keeps_precision = false;
+  bool lod_needs_sgix = false;
+  bool bits_need_sgis = false;
+  bool zero_lambda_unclamped = false;
+  bool table_keeps_grey = false;
 
   bool operator==(const Readings&) const = default;
 };
@@ -21,12 +25,16 @@ struct OpenRuling {
   bool Readings::*flag;
 };
 
-inline constexpr std::array<OpenRuling, 5> kOpenRulings = {{
+inline constexpr auto kOpenRulings = std::to_array<OpenRuling>({
     {"sgix-divides-by-q", &Readings::sgix_divides_by_q},
     {"lambda-sign-literal", &Readings::lambda_sign_literal},
     {"crossover-half", &Readings::crossover_half},
     {"scale-bias-extended-range", &Readings::scale_bias_extended_range},
     {"keeps-precision", &Readings::keeps_precision},
-}};
+    {"either-enable", &Readings::lod_needs_sgix},
+    {"bits-need-sgis", &Readings::bits_need_sgis},
+    {"lod-clamps", &Readings::zero_lambda_unclamped},
+    {"table-keeps-grey", &Readings::table_keeps_grey},
+});
 
 }  // namespace pixtex::model

@@ -12,6 +12,8 @@ struct Fragment {
   float depth = 0;
   TextureCoordinates coordinates{0, 0, 0, 1};  // after any divide by q
   float lambda = 0;
+  // Whether TEXTURE_MIN_LOD and TEXTURE_MAX_LOD apply to it.
+  bool clamps_lambda = true;
   // Whether minification starts at 0.5 for the filter pairs that core GL names.
   bool has_core_crossover = true;
   // False if GL does not say which texel the fragment reaches.

@@ -81,6 +81,12 @@ Color texture_fragment(const Fragment& fragment, const DrawState& state, const S
   texel =
       stages.run<texture_scale_bias>(texel, texture.post_filter, state.format(), state.readings);
   texel = stages.run<texture_table>(texel, state.texture_table, state.format());
+  // Open: [ruling.table-keeps-grey]
+  //   first reading:   the table can give a luminance or intensity texel a colour
+  //   second reading:  red's result stands for each component that the texel's one value did
+  if (state.readings.table_keeps_grey && state.texture_table.entries) {
+    texel = stages.run<assign_components>(texel, base);
+  }
   const Color color = stages.run<apply_environment>(fragment.color, texel, base, state.environment);
 
   const bool defined =

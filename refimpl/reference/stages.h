@@ -36,6 +36,7 @@
   STAGE(kFragment, mix_levels, "mix of levels")                       \
   STAGE(kTexel, texture_scale_bias, "texture scale and bias")         \
   STAGE(kTexel, texture_table, "texture colour table")                \
+  STAGE(kTexel, assign_components, "back to the base format")         \
   STAGE(kFragment, apply_environment, "texture environment")          \
   STAGE(kFragment, undefined, "undefined")                            \
   STAGE(kFragment, fragment_tests, "scissor, alpha, stencil, depth")  \

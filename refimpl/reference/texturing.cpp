@@ -6,7 +6,7 @@
 namespace pixtex::reference {
 namespace {
 
-// [core.lod-clamp] [ruling.lod-clamps]
+// [core.lod-clamp]
 float clamp_lambda(float lambda, const Sampler& sampler) {
   if (std::isnan(lambda)) lambda = 0;
   if (lambda > sampler.max_lod) return sampler.max_lod;
@@ -81,7 +81,8 @@ Color texture_function(Color fragment, Color texel, BaseFormat base,
 // [core.mipmap-selection]
 Levels select_levels(const Fragment& fragment, const Texture& texture) {
   const Sampler& sampler = texture.sampler;
-  const float lambda = clamp_lambda(fragment.lambda, sampler);
+  const float lambda =
+      fragment.clamps_lambda ? clamp_lambda(fragment.lambda, sampler) : fragment.lambda;
   if (lambda <= crossover(fragment, sampler)) return {sampler.mag_filter, 0};
 
   const std::size_t last = texture.levels.size() - 1;

@@ -5,7 +5,8 @@ import collections
 import pytest
 
 READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
-            "scale-bias-extended-range", "keeps-precision"]
+            "scale-bias-extended-range", "keeps-precision", "either-enable", "bits-need-sgis",
+            "lod-clamps", "table-keeps-grey"]
 
 
 def statuses(folder):

@@ -99,8 +99,9 @@ void add_bits_faults(Catalog& add) {
   add.pixels("bits.ignored", "COLOR_BIT_PATTERN_SGIX did nothing", {by_bits}, use_values);
   add.pixels("bits.not-on-copy", "CopyPixels took colours by value in bit-pattern mode",
              {by_bits, is_copy}, use_values);
-  add.pixels("bits.not-under-sgix", "bit-pattern mode needed PIXEL_TEXTURE_SGIS",
-             {by_bits, by_sgix}, use_values);
+  add.pixels("bits.not-under-sgix",
+             "bit-pattern mode needed PIXEL_TEXTURE_SGIS in CopyPixels, but not in DrawPixels",
+             {by_bits, by_sgix, is_copy}, use_values);
   add.pixels("bits.not-when-zoomed", "zoomed rectangles took colours by value in bit-pattern mode",
              {by_bits, is_zoomed}, use_values);
   add.pixels(

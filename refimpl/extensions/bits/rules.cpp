@@ -6,7 +6,11 @@
 namespace pixtex::reference {
 
 // With COLOR_VALUE_SGIX, all is as without this extension. [SGIX_pixel_texture_bits.value]
+// Open: [ruling.bits-need-sgis]
+//   first reading:   the parameter holds under either enable
+//   second reading:  only under PIXEL_TEXTURE_SGIS, whose extension the draft depends on
 bool uses_bit_patterns(const DrawState& state) {
+  if (state.readings.bits_need_sgis && state.texgen.extension != PixelTexture::kSgis) return false;
   return state.texgen.coordinate_source == CoordinateSource::kBitPattern;
 }
 
@@ -15,11 +19,12 @@ void take_coordinates_from_bits(Fragment& fragment, Color group, const DrawState
   if (!uses_bit_patterns(state)) return;
 
   // The m bits that a component has in the framebuffer's format are read as an unsigned integer,
-  // and divided by 2^m - 1. [SGIX_pixel_texture_bits.after-conversion] Red gives s, green t and
-  // blue r. [SGIX_pixel_texture_bits.coordinates] Each has the m of its own channel.
-  // [ruling.bits-per-channel] The quotient is a double, so that each pattern reaches its own texel
-  // of 2^m. [SGIX_pixel_texture_bits.every-texel] [ruling.exact-coordinate] The pattern of all ones
-  // gives 1, which REPEAT wraps to texel 0. [ruling.all-ones]
+  // and divided by 2^m - 1. [SGIX_pixel_texture_bits.after-conversion]
+  // Red gives s, green t and blue r. [SGIX_pixel_texture_bits.coordinates]
+  // Each has the m of its own channel. [ruling.bits-per-channel]
+  // The quotient is exact enough for each pattern to reach its own texel, of 2^m.
+  // [SGIX_pixel_texture_bits.every-texel] [ruling.exact-coordinate]
+  // Under REPEAT there is one exception: all ones give 1, which wraps to 0. [ruling.all-ones]
   const ColorFormat& format = state.format();
   for (const Channel c : kChannels) {
     fragment.coordinates[c] = bit_pattern(group, c, format) / all_ones(format.bits[c]);

@@ -36,8 +36,9 @@ void add_lod_faults(Catalog& add) {
              use_zero_lambda);
   add.pixels("lod.not-on-copy", "CopyPixels did not take lambda from alpha",
              {lambda_is_alpha, is_copy}, use_zero_lambda);
-  add.pixels("lod.not-under-sgis", "lambda from alpha needed PIXEL_TEX_GEN_SGIX",
-             {lambda_is_alpha, by_sgis}, use_zero_lambda);
+  add.pixels("lod.not-under-sgis",
+             "lambda from alpha needed PIXEL_TEX_GEN_SGIX in CopyPixels, but not in DrawPixels",
+             {lambda_is_alpha, by_sgis, is_copy}, use_zero_lambda);
   add.pixels("lod.not-in-3d", "3D textures did not take lambda from alpha",
              {lambda_is_alpha, has_dimensions<3>}, use_zero_lambda);
   add.pixels("lod.not-in-1d", "1D textures did not take lambda from alpha",
@@ -110,8 +111,9 @@ void add_lod_faults(Catalog& add) {
   // The levels that it selects.
   add.pixels("lod.no-clamps", "MIN_LOD and MAX_LOD did not apply to lambda from alpha",
              {lambda_is_alpha, has_lod_clamps}, drop_lod_clamps);
-  add.pixels("lod.zero-not-clamped", "MIN_LOD did not apply to a lambda of zero",
-             {lambda_is_zero, has_lod_clamps}, drop_lod_clamps);
+  add.pixels("lod.zero-not-clamped",
+             "MIN_LOD applied to a lambda of zero in DrawPixels, but not in CopyPixels",
+             {lambda_is_zero, has_lod_clamps, is_copy}, drop_lod_clamps);
   add.pixels("lod.counts-from-level-zero",
              "lambda from alpha counted from level 0, not from the base level",
              {lambda_is_alpha, [](const Job& job) { return base_level_of(job) > 0; }},

@@ -8,6 +8,13 @@ void take_lambda_from_alpha(Fragment& fragment, double alpha, const DrawState& s
   // With the source ZERO, lambda stays zero and alpha stays q. [SGIX_pixel_texture_lod.zero]
   if (state.texgen.lambda_source == LambdaSource::kZero) return;
 
+  // Open: [ruling.either-enable]
+  //   first reading:   the source holds under either enable
+  //   second reading:  only under PIXEL_TEX_GEN_SGIX, the one that the draft names
+  const bool is_sgix_on =
+      state.texgen.extension == PixelTexture::kSgix || state.texgen.has_both_enables;
+  if (state.readings.lod_needs_sgix && !is_sgix_on) return;
+
   // With the source ALPHA, the group's alpha is lambda. [SGIX_pixel_texture_lod.alpha]
   // That is its value, never its bits, and it is not scaled by the number of levels.
   // [ruling.lambda-by-value] [SGIX_pixel_texture_lod.unscaled]
@@ -16,13 +23,18 @@ void take_lambda_from_alpha(Fragment& fragment, double alpha, const DrawState& s
   //   second reading:  negative values minify, as the draft has it
   fragment.lambda = static_cast<float>(state.readings.lambda_sign_literal ? -alpha : alpha);
 
+  // TEXTURE_MIN_LOD and TEXTURE_MAX_LOD apply to it, as to any lambda. [ruling.lod-clamps]
+  fragment.clamps_lambda = true;
+
   // Magnification meets minification at zero. [SGIX_pixel_texture_lod.boundary]
   // Open: [ruling.crossover-half]
   //   first reading:   for every pair of filters
   //   second reading:  except for the pairs that core GL has meet at 0.5
   fragment.has_core_crossover = state.readings.crossover_half;
 
-  // q is 1, even for a 4D texture. [SGIX_pixel_texture_lod.q] [ruling.lambda-with-4d]
+  // The draft also calls alpha "the texture coordinate value", but names no coordinate for it. So
+  // s, t and r stay as they are. [ruling.alpha-is-no-coordinate] q is 1, even for a 4D texture.
+  // [SGIX_pixel_texture_lod.q] [ruling.lambda-with-4d]
   fragment.coordinates[kQ] = 1;
 }
 

@@ -75,6 +75,7 @@ model::PixelTexgen pixel_texgen_of(const State& state) {
                             own.coordinate_source, own.lambda_source};
   if (state.enables[GL_PIXEL_TEXTURE_SGIS]) {
     texgen.extension = model::PixelTexture::kSgis;
+    texgen.has_both_enables = state.enables[GL_PIXEL_TEX_GEN_SGIX];
   } else if (state.enables[GL_PIXEL_TEX_GEN_SGIX]) {
     // The mode names the components that come from the raster colour. [SGIX_pixel_texture.mode]
     const auto source = [&](PixelTexgenMode part) {

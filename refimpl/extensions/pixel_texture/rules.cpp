@@ -65,16 +65,21 @@ Fragment pixel_texgen(Color group, Color unrounded, const DrawState& state) {
   // Red, green, blue and alpha become s, t, r and q, and no texture matrix applies.
   // [SGIX_pixel_texture.coordinates] [SGIX_pixel_texture.no-texture-matrix]
   // [SGIS_pixel_texture.coordinates] [SGIS_pixel_texture.no-texture-matrix]
-  // Lambda is zero, however fast the coordinates change from pixel to pixel.
-  // [SGIX_pixel_texture.lambda] [SGIS_pixel_texture.lambda]
   const TextureCoordinates values = component_values(group, unrounded, state);
   Fragment fragment{.color = fragment_color(group, raster.color, state.texgen),
                     .depth = raster.depth,
-                    .coordinates = values,
-                    .lambda = 0};
+                    .coordinates = values};
 
-  // The bits and lod drafts insert their text here. They hold under either enable.
-  // [ruling.either-enable]
+  // Lambda is zero, however fast the coordinates change from pixel to pixel.
+  // [SGIS_pixel_texture.lambda]
+  // The SGIX text only asks the question. [SGIX_pixel_texture.lambda] [ruling.sgix-lambda-zero]
+  // Open: [ruling.lod-clamps]
+  //   first reading:   TEXTURE_MIN_LOD and TEXTURE_MAX_LOD then apply, as to any lambda
+  //   second reading:  it is the lambda after those clamps that is zero
+  fragment.lambda = 0;
+  fragment.clamps_lambda = !state.readings.zero_lambda_unclamped;
+
+  // The bits and lod drafts insert their text here.
   take_coordinates_from_bits(fragment, group, state);
   take_lambda_from_alpha(fragment, values[kAlpha], state);
 

@@ -35,6 +35,7 @@ struct PixelTexgen {
   ColorSource alpha_source = ColorSource::kPixelGroup;
   CoordinateSource coordinate_source = CoordinateSource::kValue;
   LambdaSource lambda_source = LambdaSource::kZero;
+  bool has_both_enables = false;  // which makes `extension` kSgis
 };
 
 }  // namespace pixtex::model
