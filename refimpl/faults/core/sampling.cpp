@@ -23,6 +23,11 @@ variants::Alteration nearest_along(int axis) {
   };
 }
 
+bool has_odd_width(const Job& job) {
+  return is_textured(job) &&
+         !std::has_single_bit(static_cast<unsigned>(job.state.texture->base().inner_size(0)));
+}
+
 bool clamps_to_border(const Job& job) {
   if (!may_filter<Filter::kLinear>(job)) return false;
   const auto& wrap = job.state.texture->sampler.wrap;
@@ -97,6 +102,18 @@ void add_core_sampling(Catalog& add) {
                auto& wrap = job.state.texture->sampler.wrap;
                std::replace(wrap.begin(), wrap.end(), Wrap::kRepeat, Wrap::kClampToEdge);
              });
+
+  // Sides that are no power of two.
+  add.pixels("sampling.padded-to-power-of-two",
+             "coordinates were multiplied by the next power of two, not by the texture's size",
+             {has_odd_width},
+             with(edit_lookup, [](TextureCoordinates& at, const TexelImage& level, Filter) {
+               at[0] *= std::bit_ceil(static_cast<unsigned>(level.inner_size(0))) /
+                        (1.0 * level.inner_size(0));
+             }));
+  add.pixels("sampling.odd-sizes-never-repeat",
+             "REPEAT were CLAMP_TO_EDGE along a side that is no power of two", {has_odd_width},
+             [](Job& job) { job.state.texture->sampler.wrap[0] = Wrap::kClampToEdge; });
 
   // Texels.
   add.pixels("sampling.eight-bit-texels",
