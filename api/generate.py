@@ -23,10 +23,10 @@ VERSIONS = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2"]
 API = Path(__file__).parent
 
 # The commands of those versions that raise an error instead.
-NOT_IMPLEMENTED = (r"gl(Get)?(Accum|Clear(Accum|Index)|ClipPlane|ColorMaterial|EdgeFlag|Eval|Fog|"
-                   r"FeedbackBuffer|Index|InitNames|Light|Line|LogicOp|Map|Material|Normal|"
-                   r"(Load|Pop|Push)Name|PassThrough|Polygon|RenderMode|SelectBuffer|TexGen|"
-                   r"\w*(Array|Elements|Pointer|ClientState))\w*")
+NOT_IMPLEMENTED = (r"gl(Get)?(?!\w+Pointer)(Accum|Clear(Accum|Index)|ClipPlane|ColorMaterial|Eval|"
+                   r"EdgeFlag|FeedbackBuffer|Fog|Index|InitNames|Light|Line|LogicOp|Map|Material|"
+                   r"Normal|(Load|Pop|Push)Name|PassThrough|Polygon|RenderMode|SelectBuffer|"
+                   r"TexGen)\w*")
 
 # The commands whose forms all share one function, which gl/commands.h declares.
 VECTOR_FORM = r"(gl(?:Color|TexCoord|Vertex|RasterPos|WindowPos))([1-4])u?[bsifd](v?)"
@@ -94,7 +94,8 @@ class Registry:
     def core_name(self, command: str) -> str:
         # gl.xml's own aliases leave out those that differ only in their GLX protocol.
         bare = re.sub(r"(ARB|EXT|SGI[SX]?)$", "", command)
-        return bare if bare in self.commands else command
+        # EXT_vertex_array's pointers take a count as well.
+        return bare if bare in self.commands and not bare.endswith("Pointer") else command
 
 
 def read_parameter(element: xml.Element) -> Parameter:

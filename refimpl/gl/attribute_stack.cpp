@@ -70,14 +70,15 @@ void glPopAttrib(Context& gl) {
 void glPushClientAttrib(Context& gl, GLbitfield mask) {
   gl.require_outside_primitive();
   require(gl.client_attribute_stack.size() < kMaxStackDepth, GL_STACK_OVERFLOW);
-  auto& saved = gl.client_attribute_stack.emplace_back();
-  if ((mask & GL_CLIENT_PIXEL_STORE_BIT) != 0) saved = gl.stores;
+  gl.client_attribute_stack.push_back({mask, gl.stores, gl.arrays});
 }
 
 void glPopClientAttrib(Context& gl) {
   gl.require_outside_primitive();
   require(!gl.client_attribute_stack.empty(), GL_STACK_UNDERFLOW);
-  gl.stores = gl.client_attribute_stack.back().value_or(gl.stores);
+  const SavedClientState& saved = gl.client_attribute_stack.back();
+  if ((saved.groups & GL_CLIENT_PIXEL_STORE_BIT) != 0) gl.stores = saved.stores;
+  if ((saved.groups & GL_CLIENT_VERTEX_ARRAY_BIT) != 0) gl.arrays = saved.arrays;
   gl.client_attribute_stack.pop_back();
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "gl/context.h"
 #include "gl/values.h"
@@ -42,5 +43,17 @@ void glVertex(Context& gl, const Vector4& position);
 void glRasterPos(Context& gl, const Vector4& position);
 void glWindowPos(Context& gl, const Vector4& position);
 void glRect(Context& gl, const Vector4& corner, const Vector4& opposite);
+
+// What an element of the arrays, or one of the commands above, gives.
+struct VertexData {
+  std::optional<Color4> color;
+  std::optional<Vector4> coordinates;
+  std::optional<Vector4> position;
+};
+
+// What those commands, Begin and End do when they run.
+void take_vertex_data(Context& gl, const VertexData& data);
+void begin_primitive(Context& gl, GLenum mode);
+void end_primitive(Context& gl);
 
 }  // namespace pixtex::gl

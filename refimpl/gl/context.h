@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "gl/client_state.h"
 #include "gl/state.h"
 #include "gl/surface.h"
 #include "gl/variable.h"
@@ -54,11 +55,6 @@ struct SavedAttributes {
   StoredImage texture_table;
 };
 
-struct PixelStores {
-  model::PixelStore pack;
-  model::PixelStore unpack;
-};
-
 struct MatrixStacks {
   using Stack = std::vector<model::Matrix>;
 
@@ -82,6 +78,7 @@ struct Context {
 
   State state;
   PixelStores stores;
+  VertexArrays arrays;
   MatrixStacks matrices;
   std::shared_ptr<const model::PixelMaps> maps = std::make_shared<model::PixelMaps>();
   std::vector<float> index_to_index{0};  // only colour-index framebuffers would use it
@@ -92,7 +89,7 @@ struct Context {
   std::shared_ptr<SharedObjects> shared;
 
   std::vector<SavedAttributes> attribute_stack;
-  std::vector<std::optional<PixelStores>> client_attribute_stack;
+  std::vector<SavedClientState> client_attribute_stack;
   std::optional<OpenList> open_list;
   int list_nesting = 0;
   std::optional<OpenPrimitive> open_primitive;

@@ -75,17 +75,21 @@ void Enables::restore(const Enables& saved, GLbitfield groups) {
   }
 }
 
+// EXT_vertex_array switches its arrays with these too.
 void glEnable(Context& gl, GLenum cap) {
+  if (gl.arrays.named(cap) != nullptr) return glEnableClientState(gl, cap);
   submit(gl, [=](Context& gl) { gl.state.enables.set(cap, true); });
 }
 
 void glDisable(Context& gl, GLenum cap) {
+  if (gl.arrays.named(cap) != nullptr) return glDisableClientState(gl, cap);
   submit(gl, [=](Context& gl) { gl.state.enables.set(cap, false); });
 }
 
 GLboolean glIsEnabled(Context& gl, GLenum cap) {
   gl.require_outside_primitive();
-  return gl.state.enables[cap] ? GL_TRUE : GL_FALSE;
+  const VertexArray* array = gl.arrays.named(cap);
+  return (array != nullptr ? array->is_enabled : gl.state.enables[cap]) ? GL_TRUE : GL_FALSE;
 }
 
 }  // namespace pixtex::gl

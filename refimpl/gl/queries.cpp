@@ -38,6 +38,8 @@ std::optional<Answer> query_limits(Context& /*gl*/, GLenum pname) {
     case GL_MAX_COLOR_MATRIX_STACK_DEPTH:
     case GL_MAX_ATTRIB_STACK_DEPTH:
     case GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: return kMaxStackDepth;
+    case GL_MAX_ELEMENTS_VERTICES:
+    case GL_MAX_ELEMENTS_INDICES: return 1 << 16;  // only advice: more work as well
     case GL_MAX_LIST_NESTING: return kMaxListNesting;
     case GL_MAX_PIXEL_MAP_TABLE: return kMaxPixelMapSize;
     case GL_MAX_VIEWPORT_DIMS:
@@ -80,9 +82,10 @@ const GLubyte* glGetString(Context& gl, GLenum name) {
 
 Answer glGet(Context& gl, GLenum pname) {
   gl.require_outside_primitive();
-  for (const auto part : {query_pixel_modes, query_pixel_maps, query_enables,
-                          query_fragment_operations, query_buffers, query_matrices, query_vertices,
-                          query_raster_modes, query_objects_and_stacks, query_limits}) {
+  for (const auto part :
+       {query_pixel_modes, query_pixel_maps, query_enables, query_fragment_operations,
+        query_buffers, query_matrices, query_vertices, query_vertex_arrays, query_raster_modes,
+        query_objects_and_stacks, query_limits}) {
     if (auto answer = part(gl, pname)) return *std::move(answer);
   }
   return gl.variable(Commands::kGet, pname).get(gl, GL_NONE);

@@ -14,6 +14,7 @@ std::optional<Answer> query_fragment_operations(Context& gl, GLenum pname);
 std::optional<Answer> query_buffers(Context& gl, GLenum pname);
 std::optional<Answer> query_matrices(Context& gl, GLenum pname);
 std::optional<Answer> query_vertices(Context& gl, GLenum pname);
+std::optional<Answer> query_vertex_arrays(Context& gl, GLenum pname);
 std::optional<Answer> query_raster_modes(Context& gl, GLenum pname);
 
 // The resolution of a component, where `component` counts red, green, blue, alpha, luminance and

@@ -58,22 +58,25 @@ void place_raster(CurrentGroup& current, const std::array<double, 3>& window,
 
 }  // namespace
 
-// [core.current-values]
+// A position outside Begin and End is undefined, but no error. [core.current-values]
+void take_vertex_data(Context& gl, const VertexData& data) {
+  if (data.color) gl.state.current.color = *data.color;
+  if (data.coordinates) gl.state.current.coordinates = to_floats(*data.coordinates);
+  if (!data.position || !gl.open_primitive) return;
+  const bool is_point = gl.open_primitive->mode == GL_POINTS;
+  gl.open_primitive->vertices.push_back(make_vertex(gl, *data.position, is_point));
+}
+
 void glColor(Context& gl, const Color4& color) {
-  submit_anywhere(gl, [=](Context& gl) { gl.state.current.color = color; });
+  submit_anywhere(gl, [=](Context& gl) { take_vertex_data(gl, {.color = color}); });
 }
 
 void glTexCoord(Context& gl, const Vector4& coordinates) {
-  submit_anywhere(gl, [=](Context& gl) { gl.state.current.coordinates = to_floats(coordinates); });
+  submit_anywhere(gl, [=](Context& gl) { take_vertex_data(gl, {.coordinates = coordinates}); });
 }
 
-// Outside Begin and End it is undefined, but no error.
 void glVertex(Context& gl, const Vector4& position) {
-  submit_anywhere(gl, [=](Context& gl) {
-    if (!gl.open_primitive) return;
-    const bool is_point = gl.open_primitive->mode == GL_POINTS;
-    gl.open_primitive->vertices.push_back(make_vertex(gl, position, is_point));
-  });
+  submit_anywhere(gl, [=](Context& gl) { take_vertex_data(gl, {.position = position}); });
 }
 
 // [core.raster-pos]
@@ -106,20 +109,22 @@ void glWindowPos(Context& gl, const Vector4& position) {
 }
 
 // [core.begin-end]
-void glBegin(Context& gl, GLenum mode) {
-  submit(gl, [=](Context& gl) {
-    require(mode <= GL_POLYGON, GL_INVALID_ENUM);
-    require(mode < GL_LINES || mode > GL_LINE_STRIP, kNotImplemented);
-    gl.open_primitive = {mode, {}};
-  });
+void begin_primitive(Context& gl, GLenum mode) {
+  require(mode <= GL_POLYGON, GL_INVALID_ENUM);
+  require(mode < GL_LINES || mode > GL_LINE_STRIP, kNotImplemented);
+  gl.open_primitive = {mode, {}};
 }
 
-void glEnd(Context& gl) {
-  submit_anywhere(gl, [](Context& gl) {
-    require(gl.open_primitive.has_value(), GL_INVALID_OPERATION);
-    draw_primitive(gl, *std::exchange(gl.open_primitive, std::nullopt));
-  });
+void end_primitive(Context& gl) {
+  require(gl.open_primitive.has_value(), GL_INVALID_OPERATION);
+  draw_primitive(gl, *std::exchange(gl.open_primitive, std::nullopt));
 }
+
+void glBegin(Context& gl, GLenum mode) {
+  submit(gl, [=](Context& gl) { begin_primitive(gl, mode); });
+}
+
+void glEnd(Context& gl) { submit_anywhere(gl, &end_primitive); }
 
 // [core.rect]
 void glRect(Context& gl, const Vector4& corner, const Vector4& opposite) {
