@@ -42,7 +42,7 @@ bool textures_pixel_groups(const Job& job) {
 }
 
 bool takes_lambda_from_alpha(const Job& job) {
-  return textures_pixel_groups(job) && job.state.texgen.lambda_source == LambdaSource::kAlpha;
+  return textures_pixel_groups(job) && lambda_comes_from_alpha(job.state);
 }
 
 // False where lambda is zero by definition, or decides nothing.
@@ -187,8 +187,7 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms) {
     };
   }
 
-  const bool by_bits = textures_pixel_groups(job) &&
-                       job.state.texgen.coordinate_source == CoordinateSource::kBitPattern;
+  const bool by_bits = textures_pixel_groups(job) && uses_bit_patterns(job.state);
   stages.filter_level = [=, inner = stages.filter_level](const TexelImage& level,
                                                          const TextureCoordinates& coordinates,
                                                          Filter filter, const Sampler& sampler) {

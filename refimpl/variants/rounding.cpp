@@ -78,8 +78,7 @@ ColorRange coordinate_colors(Color unrounded, const Job& job, Freedoms freedoms)
   ColorRange range = freedoms.either_neighbour
                          ? neighbours(unrounded, format, has_exact_groups(job))
                          : ColorRange(convert(unrounded, format));
-  if (!state.readings.keeps_precision ||
-      state.texgen.coordinate_source == CoordinateSource::kBitPattern) {
+  if (!state.readings.keeps_precision || uses_bit_patterns(state)) {
     return range;
   }
   range.include(clamp_to_range(unrounded, format));

@@ -30,14 +30,22 @@ model::Readings readings_that_bear_on(const Job& job) {
   if (!state.texture) return {};
   const bool has_texgen =
       job.source != nullptr && state.texgen.extension != model::PixelTexture::kOff;
-  const bool has_lambda = has_texgen && state.texgen.lambda_source == model::LambdaSource::kAlpha;
-  return {.sgix_divides_by_q = has_texgen && state.texgen.extension == model::PixelTexture::kSgix,
+  const bool has_lambda = has_texgen && reference::lambda_comes_from_alpha(state);
+  const bool by_bits = has_texgen && reference::uses_bit_patterns(state);
+  const bool by_sgix = has_texgen && state.texgen.extension == model::PixelTexture::kSgix;
+  const model::BaseFormat base = state.texture->base().format.base;
+  const bool is_grey =
+      has_color(base) && base != model::BaseFormat::kRgb && base != model::BaseFormat::kRgba;
+  return {.sgix_divides_by_q = by_sgix,
           .lambda_sign_literal = has_lambda,
           .crossover_half = has_lambda,
           .scale_bias_extended_range =
               !state.texture->post_filter.is_identity() && state.format().is_float,
-          .keeps_precision =
-              has_texgen && state.texgen.coordinate_source == model::CoordinateSource::kValue};
+          .keeps_precision = has_texgen && !by_bits,
+          .lod_needs_sgix = has_lambda && !by_sgix,
+          .bits_need_sgis = by_bits && by_sgix,
+          .zero_lambda_unclamped = has_texgen && !has_lambda && state.texture->sampler.min_lod > 0,
+          .table_keeps_grey = is_grey && state.texture_table.entries};
 }
 
 }  // namespace

@@ -1,19 +1,22 @@
-// SGIX_pixel_texture_lod: Additions to Chapter 3. pixel_texgen() calls this.
+// SGIX_pixel_texture_lod: Additions to Chapter 3. pixel_texgen() calls these.
 #include "extensions/lod/rules.h"
 
 namespace pixtex::reference {
 
+// With the source ZERO, lambda stays zero and alpha stays q. [SGIX_pixel_texture_lod.zero]
+// Open: [ruling.either-enable]
+//   first reading:   the source holds under either enable
+//   second reading:  only under PIXEL_TEX_GEN_SGIX, the one that the draft names
+bool lambda_comes_from_alpha(const DrawState& state) {
+  const PixelTexgen& texgen = state.texgen;
+  const bool is_sgix_on = texgen.extension == PixelTexture::kSgix || texgen.has_both_enables;
+  if (state.readings.lod_needs_sgix && !is_sgix_on) return false;
+  return texgen.lambda_source == LambdaSource::kAlpha;
+}
+
 // Nothing but lambda and q changes. [SGIX_pixel_texture_lod.only-lambda]
 void take_lambda_from_alpha(Fragment& fragment, double alpha, const DrawState& state) {
-  // With the source ZERO, lambda stays zero and alpha stays q. [SGIX_pixel_texture_lod.zero]
-  if (state.texgen.lambda_source == LambdaSource::kZero) return;
-
-  // Open: [ruling.either-enable]
-  //   first reading:   the source holds under either enable
-  //   second reading:  only under PIXEL_TEX_GEN_SGIX, the one that the draft names
-  const bool is_sgix_on =
-      state.texgen.extension == PixelTexture::kSgix || state.texgen.has_both_enables;
-  if (state.readings.lod_needs_sgix && !is_sgix_on) return;
+  if (!lambda_comes_from_alpha(state)) return;
 
   // With the source ALPHA, the group's alpha is lambda. [SGIX_pixel_texture_lod.alpha]
   // That is its value, never its bits, and it is not scaled by the number of levels.

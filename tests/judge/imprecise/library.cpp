@@ -24,7 +24,7 @@ double error_within(std::minstd_rand& random, double bound) {
 void blur_lookups(Job& job, std::minstd_rand& random) {
   const PixelTexgen& texgen = job.state.texgen;
   const bool has_texgen = job.source != nullptr && texgen.extension != PixelTexture::kOff;
-  const bool by_bits = has_texgen && texgen.coordinate_source == CoordinateSource::kBitPattern;
+  const bool by_bits = has_texgen && uses_bit_patterns(job.state);
   job.stages.filter_level = [&random, by_bits](const TexelImage& level, TextureCoordinates at,
                                                Filter filter, const Sampler& sampler) {
     const bool is_exact = by_bits && filter == Filter::kNearest;
@@ -34,8 +34,7 @@ void blur_lookups(Job& job, std::minstd_rand& random) {
     }
     return filter_level(level, at, filter, sampler);
   };
-  if (job.operation == Operation::kTriangle ||
-      (has_texgen && texgen.lambda_source == LambdaSource::kAlpha)) {
+  if (job.operation == Operation::kTriangle || (has_texgen && lambda_comes_from_alpha(job.state))) {
     job.stages.select_levels = [&random](Fragment fragment, const Texture& texture) {
       fragment.lambda += static_cast<float>(error_within(random, 1.0 / 64));
       return select_levels(fragment, texture);
