@@ -55,6 +55,14 @@ class Suite:
             "run", *driver, "--output", output, *args, env=settings, **options).stdout
         return self.results(output)
 
+    def run_all_failing(self):
+        """As run() for thousands of failures, without a fresh worker to confirm each."""
+        names = self.install("list").stdout.split()
+        (self.root / "all.csv").write_text("".join(f"{name},Fail\n" for name in names))
+        self.run("--baseline", "all.csv", toy={}, output="expected")
+        self.stdout = self.install(
+            "merge", "expected", "--baseline", "/dev/null", "--output", "out", status=1).stdout
+
     def merge(self, *args, status=0):
         self.stdout = self.install("merge", *args, "--output", "merged", status=status).stdout
         return self.results("merged")

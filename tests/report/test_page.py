@@ -139,7 +139,7 @@ def test_markup_stays_text(suite, page):
 
 def test_thousands_of_failures_make_no_more_elements_than_a_few(suite, page):
     suite.failing("core.bad", matrix={"n": list(range(1000, 4000))})
-    suite.run(toy={}, status=1)
+    suite.run_all_failing()
     page.open(suite, "#core.bad.3998")
     assert page.one("#shown").text == "3,000 of 3,000 tests"
     page.one("#list").send_keys(Keys.ARROW_DOWN)

@@ -66,7 +66,7 @@ def test_a_crash_gives_its_signal_its_step_and_the_end_of_the_drivers_stderr(sui
 def test_thousands_of_failures_fit_on_a_few_screens_and_hide_no_other_case(suite):
     suite.failing("core.many", matrix={"n": list(range(2000))})
     suite.failing("core.rare", description="The rare one.")
-    suite.run(toy={}, status=1)
+    suite.run_all_failing()
     assert len(suite.stdout.splitlines()) < 160
     assert "The rare one." in suite.stdout
     assert "2001 tests: 2001 Fail" in suite.stdout
