@@ -131,3 +131,13 @@ def test_an_input_is_never_overwritten(suite):
     before = suite.run()
     assert "overwrite" in suite.install("merge", "out", "--output", "./out/", status=2).stderr
     assert suite.results("out") == before
+
+
+def test_a_ruling_beyond_the_mask_is_saved_by_name(suite):
+    suite.dividing("pixel_texture.divide")
+    results = suite.run("--reading", "sgix-divides-by-q", "--reading", "table-keeps-grey")
+    alone = results["tests"][0]["alone"]
+    [pattern] = alone["passes_under"]
+    assert (alone["readings"], pattern["second"]) == (0b10, ["sgix-divides-by-q"])
+    assert "lod-clamps" in pattern["first"] and "table-keeps-grey" not in pattern["first"]
+    assert suite.merge("out")["tests"] == results["tests"]
