@@ -37,8 +37,14 @@ void describe_imaging(Shader& shader, const Imaging& imaging) {
 }
 
 // With both enables on, the rules of SGIS_pixel_texture hold.
-void describe_texgen(Shader& shader, const PixelState& state) {
+void describe_texgen(Shader& shader, const Driver& gl, const PixelState& state) {
   shader.define("PIXEL_TEXGEN");
+  const auto [bits, is_float] = gl.framebuffer_format();
+  Color raster_color = gl.floats(GL_CURRENT_RASTER_COLOR);
+  for (std::size_t i = 0; i < bits.size(); ++i) {
+    raster_color[i] = decode(encode(raster_color[i], bits[i], is_float), bits[i], is_float);
+  }
+  shader.set("rounded_raster_color", raster_color);
   const GLenum mode = state.sgix_mode;
   shader.set("takes_raster_color",
              state.is_sgis_on
@@ -160,7 +166,7 @@ bool shade(Context& context, Source source, ScopedState& state) {
   describe_framebuffer(shader, gl);
   describe_source(shader, gl, source);
   describe_imaging(shader, imaging);
-  if (has_texgen) describe_texgen(shader, context.pixel);
+  if (has_texgen) describe_texgen(shader, gl, context.pixel);
   if (sampling) {
     // A fetch from an incomplete texture gives nothing, and this one has no mipmaps.
     if (unit.is_4d_on) state.set_texture_parameter(sampling->target, GL_TEXTURE_MAX_LEVEL, 0);

@@ -1,7 +1,7 @@
 // A fragment of GEOMETRY, of COLOR_PIXELS, or else of a bitmap or a depth rectangle. A shader takes
 // the place of the colour sum and of fog too.
 
-uniform vec4 raster_coordinates;
+uniform vec4 raster_color, raster_coordinates;
 uniform float raster_distance;
 
 Fragment rasterized() {

@@ -6,7 +6,7 @@ struct Fragment {
   float lambda;
 };
 
-uniform vec4 raster_color;
+uniform vec4 rounded_raster_color;
 uniform bvec4 takes_raster_color;
 uniform bool divides_by_q;
 
@@ -45,7 +45,7 @@ vec4 position_of_pattern(uvec4 code, float lambda) {
 Fragment generate_fragment(uvec4 code) {
   vec4 group = value_of(code);
   Fragment fragment;
-  fragment.color = mix(group, value_of(code_of(raster_color)), takes_raster_color);
+  fragment.color = mix(group, rounded_raster_color, takes_raster_color);
 #ifdef LAMBDA_FROM_ALPHA
   fragment.lambda = group.a;
 #else

@@ -7,6 +7,9 @@ MIPMAP_FILTERS = [f"GL_{texel}_MIPMAP_{level}"
                   for texel in ("NEAREST", "LINEAR") for level in ("NEAREST", "LINEAR")]
 TEXGEN = [["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_REPLACE"],
           ["glEnable", "GL_TEXTURE_1D"], ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"]]
+LAMBDA_FROM_ALPHA = ["glPixelTexGenParameteriSGIS", "GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX",
+                     "GL_ALPHA"]
+ANY_SIZE = ["GL_ARB_texture_non_power_of_two"]
 FLOATS = {"format": "rgba32f", "width": 16, "height": 4}
 # Every coordinate below is a short binary fraction, so that filtering is exact but for the
 # rounding of its sums: three at most, of 2^-24 each.
@@ -49,8 +52,7 @@ def test_a_wide_texture_wraps_and_has_a_border(agrees):
 def test_a_wide_texture_has_mipmaps(agrees):
     agrees(*(level(i, 65536 >> i) for i in range(17)),
            parameter("MIN_FILTER", "$filter"), parameter("MAG_FILTER", "GL_NEAREST"),
-           parameter("BASE_LEVEL", 1), *TEXGEN,
-           ["glPixelTexGenParameteriSGIS", "GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX", "GL_ALPHA"],
+           parameter("BASE_LEVEL", 1), *TEXGEN, LAMBDA_FROM_ALPHA,
            draw("(i * 4099 + 1) / 262144", "i * 0.3125 - 1.03125"), {"golden": "levels"},
            matrix={"filter": MIPMAP_FILTERS}, framebuffer=FLOATS, tolerance=SUMS)
 
@@ -75,7 +77,54 @@ def test_a_wide_texture_is_changed_queried_and_replaced(agrees):
            framebuffer=FLOATS, tolerance=SUMS)
 
 
-def test_a_list_that_is_cut_keeps_its_order_and_its_data(agrees):
+def test_a_wide_mipmap_of_any_width_goes_on_in_the_driver(agrees):
+    """From level 13 on, a 16,384-wide texture could have these levels too."""
+    agrees(*(level(i, 20001 >> i) for i in reversed(range(15))),
+           parameter("MIN_FILTER", "GL_NEAREST_MIPMAP_NEAREST"),
+           parameter("MAG_FILTER", "GL_NEAREST"), *TEXGEN, LAMBDA_FROM_ALPHA,
+           draw("(y + 0.375) / 4", "x"), {"golden": "levels"},
+           ["glTexSubImage1D", "GL_TEXTURE_1D", 13, 1, 1, "GL_RED", "GL_FLOAT", [0.25]],
+           draw("(y + 0.375) / 4", "x"), {"golden": "changed"},
+           requires=ANY_SIZE, framebuffer=FLOATS)
+
+
+def test_a_bit_pattern_finds_its_texel_in_each_level_of_any_width(agrees):
+    agrees(*(level(i, 33 >> i, internal="GL_RGBA8") for i in range(6)),
+           parameter("MIN_FILTER", "GL_NEAREST_MIPMAP_NEAREST"),
+           parameter("MAG_FILTER", "GL_NEAREST"), *TEXGEN, LAMBDA_FROM_ALPHA,
+           ["glPixelTexGenParameteriSGIS", "GL_COLOR_TO_TEXTURE_COORD_SGIX",
+            "GL_COLOR_BIT_PATTERN_SGIX"],
+           ["glDrawPixels", 256, 2, "GL_RGBA", "GL_UNSIGNED_BYTE",
+            {"expression": ["x / 255", "0", "0", "y"]}], {"golden": "levels"},
+           requires=ANY_SIZE, framebuffer={"width": 256, "height": 2})
+
+
+def test_a_4d_table_has_sides_of_any_length(agrees):
+    target = "GL_TEXTURE_4D_SGIS"
+    agrees(["glTexImage4DSGIS", target, 0, "GL_RGBA8", "...$sides", 0, "GL_RGB", "GL_UNSIGNED_BYTE",
+            {"noise": {"levels": 256}}],
+           ["glTexSubImage4DSGIS", target, 0, 1, 0, 1, 1, 3, 3, 2, 5, "GL_RED", "GL_FLOAT",
+            {"constant": 1}],
+           *(["glTexParameteri", target, f"GL_TEXTURE_{name}_FILTER", "$filter"]
+             for name in ("MIN", "MAG")), *TEXGEN, ["glEnable", target],
+           ["glDrawPixels", 32, 32, "GL_RGBA", "GL_UNSIGNED_BYTE", {"noise": {"levels": 256}}],
+           {"golden": "colors"},
+           matrix={"sides": {"cube": [17] * 4, "uneven": [63, 33, 3, 7]},
+                   "filter": ["GL_NEAREST", "GL_LINEAR"]},
+           requires=ANY_SIZE, framebuffer={"width": 32, "height": 32}, tolerance={"ulp": 1})
+
+
+def test_a_table_meets_a_volume_of_more_rows_than_a_texture_has(agrees):
+    noise = {"noise": {"levels": 256}}
+    agrees(["glColorTableSGI", "GL_COLOR_TABLE", "GL_ALPHA8", 256, "GL_ALPHA", "GL_UNSIGNED_BYTE",
+            {"patterns": {}}], ["glEnable", "GL_COLOR_TABLE"],
+           ["glTexImage3D", "GL_TEXTURE_3D", 0, "GL_ALPHA8", 3, 129, 129, 0, "GL_ALPHA",
+            "GL_UNSIGNED_BYTE", noise],
+           {"call": ["glGetTexImage", "GL_TEXTURE_3D", 0, "GL_ALPHA", "GL_UNSIGNED_BYTE"],
+            "returns": noise}, requires=ANY_SIZE)
+
+
+def test_a_list_keeps_its_order_and_its_data(agrees):
     table = ["glColorTableSGI", "GL_COLOR_TABLE", "GL_RGBA8", 256, "GL_RGBA", "GL_UNSIGNED_BYTE"]
     agrees(["glPixelStorei", "GL_UNPACK_SKIP_PIXELS", 3], ["glNewList", 2, "$mode"],
            ["glWindowPos2i", 0, 0], [*table, {"noise": 1}],

@@ -40,5 +40,9 @@ def test_an_old_context_is_left_alone_and_told_why(run_client):
     assert "needs an OpenGL 3.3 compatibility context" in result.stderr
 
 
+def test_a_context_at_a_dead_ones_address_starts_fresh(run_client):
+    assert run_client("successor").stdout.split() == ["1", "0"]
+
+
 def test_dlsym_still_searches_from_its_caller(run_client):
     assert "libpixtex-layer.so" in run_client("next").stdout

@@ -170,21 +170,6 @@ def test_each_context_has_its_own_state(gl):
     assert gl.get("PIXEL_TEX_GEN_SGIX") == 1
 
 
-def test_a_context_at_a_dead_ones_address_starts_fresh(gl):
-    """Each ends while the layer holds it for current, as when a program closes its X display."""
-    context = gl.first
-    for _ in range(100):
-        gl.Enable("PIXEL_TEX_GEN_SGIX")
-        gl.layer.eglDestroyContext(gl.display, context)
-        gl.egl.eglMakeCurrent(gl.display, None, None, None)
-        dead, context = context, gl.layer.eglCreateContext(gl.display, None, None, None)
-        gl.make_current(context)
-        assert gl.get("PIXEL_TEX_GEN_SGIX") == 0
-        if context.value == dead.value:
-            return
-    pytest.skip("the allocator never used an address again")
-
-
 def test_shared_contexts_share_lists_and_texture_parameters(gl):
     define_texture(gl, 9)
     gl.TexParameterfv("TEXTURE_1D", "POST_TEXTURE_FILTER_BIAS_SGIX", [1, 0, 0, 0])
@@ -355,6 +340,18 @@ def test_a_4d_texture_has_a_name_and_pixel_store_like_any_other(gl):
     assert gl.get("TEXTURE_4D_BINDING_SGIS") == 0
     gl.BindTexture("TEXTURE_4D_SGIS", name)
     assert gl.written("GetTexLevelParameteriv", "TEXTURE_4D_SGIS", 0, "TEXTURE_4DSIZE_SGIS") == 0
+
+
+def test_a_4d_side_of_65_fits(gl):
+    target = "TEXTURE_4D_SGIS"
+    gl.TexImage4DSGIS(target, 0, "RGB8", 65, 65, 65, 2, 0, "RGBA", "UNSIGNED_BYTE",
+                      CYAN * (65**3 * 2 - 1) + YELLOW)
+    for axis in ("S", "T", "R", "Q_SGIS"):
+        gl.TexParameteri(target, f"TEXTURE_WRAP_{axis}", "CLAMP_TO_EDGE")
+    enable_texgen(gl)
+    gl.Enable(target)
+    gl.DrawPixels(2, 1, "RGBA", "UNSIGNED_BYTE", RED + b"\xff" * 4)
+    assert gl.pixels() == CYAN + YELLOW
 
 
 def test_a_draw_that_cannot_be_shaded_says_why_once(gl, capfd):

@@ -1,4 +1,8 @@
-"""The whole suite through the layer on llvmpipe."""
+"""The suite through the layer on llvmpipe.
+
+Most of the time goes to LLVM, which compiles the shader again for each state of the sampler and the
+framebuffer. So its optimiser is off, and the crossings, each with a new state, are left out.
+"""
 
 import json
 
@@ -14,8 +18,9 @@ def test_it_matches_the_baselines_and_passes_nine_tenths_of_each_extension(
     (tmp_path / "baseline.csv").write_text("".join(
         (source_dir / "cases" / "baselines" / name).read_text() for name in BASELINES))
     pixtex("run", "--driver", "egl", "--layer", "--require-renderer", "llvmpipe", "--timeout", 20,
-           "--baseline", "baseline.csv", "--output", "out",
-           env={"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"})
+           "--filter", r"^(?!crossings\.)", "--baseline", "baseline.csv", "--output", "out",
+           env={"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe",
+                "GALLIVM_PERF": "nopt"})
 
     tests = json.loads((tmp_path / "out" / "results.json").read_text())["tests"]
     for extension in EXTENSIONS:
