@@ -168,12 +168,13 @@ def step() -> Schema:
             "buffer": about("The buffer that it draws to.", optional_name)}),
         (["destroy_context"], {"destroy_context": about("A context that is not current.", name)}),
         (["include"], {"include": about("A set-up file to play.", TEXT), "with": variables}),
+        (["feature"], {"feature": about("Plays the steps of this feature's value.", TEXT)}),
         (["golden"], {
             "golden": about("Compares the framebuffer with a generated image.",
                             {"type": ["string", "number"]}),
             "same_for": about("Matrix keys that the image does not depend on.", ref("names"))}),
         (["equals"], {
-            "equals": about("Colours in the framebuffer's units, or a generator.",
+            "equals": about("Colours in the framebuffer's units, a generator, or \"reference\".",
                             where({"type": "object"}, ref("generator"), numbers)),
             "approximate": about("The tolerance holds for the reference too.", ref("number")),
             "pixel": about("[x, y]", pair), "row": about("[x, y] of its first pixel", pair),
@@ -191,6 +192,27 @@ def returns() -> Schema:
     bounds = record([], at_least=ref("data"), at_most=ref("data"))
     is_bounds = {"type": "object", "anyOf": [{"required": ["at_least"]}, {"required": ["at_most"]}]}
     return one_or_list(ref("returns")) | {"else": where(is_bounds, bounds, ref("data"))}
+
+
+def table_of_features() -> dict[str, Schema]:
+    def each(schema: Schema) -> Schema:
+        return {"type": "object", "minProperties": 1, "additionalProperties": schema}
+
+    pattern = or_variable({"type": "object"})
+    conditions = {"only": about("Labels that earlier features must have.", pattern),
+                  "unless": about("Labels that they must not have.", pattern),
+                  "covers": ref("names"), "comment": {}}
+    shared = {**conditions, "requires": ref("names"), "define": {"type": "object"},
+              "steps": ref("steps")}
+    labelled = where({"type": "array"}, {"minItems": 1},
+                     each(record([], weight=whole(1, 100), **shared)))
+    return {
+        "features": about("What the generated tests choose from.", each(record(
+            ["values"], values=labelled, share=ref("number"), is_setting=ref("number"),
+            carried_by=TEXT, **shared))),
+        "tests": about("The groups of generated tests.", each(record(
+            ["count"], count=whole(1, 10000), fills_gaps=ref("number"), **conditions))),
+    }
 
 
 def case() -> Schema:
@@ -219,6 +241,7 @@ def case() -> Schema:
         "largest": about("A variable's values. A driver gets the first that it can run.",
                          {"type": "object", "minProperties": 1, "maxProperties": 1,
                           "additionalProperties": or_variable({"type": "array", "minItems": 1})}),
+        **table_of_features(),
         "define": about("Variables.", {"type": "object"}),
         "import": about("Files whose variables to add.", ref("names")),
         "waive": about("Lints that do not apply, each with the reason.",

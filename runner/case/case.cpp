@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "case/script.h"
+#include "features/plan.h"
 #include "syntax/label.h"
 #include "syntax/spelling.h"
 
@@ -105,7 +106,7 @@ void check_outline(const Value& document) {
   }
   document.allow_keys({"$schema", "format", "description", "covers", "requires", "framebuffer",
                        "tolerance", "matrix", "exclude", "unnamed", "largest", "define", "import",
-                       "waive", "steps"});
+                       "waive", "features", "tests", "steps"});
   if (document.find("format") == nullptr)
     document.reject("the key \"format\" is missing; add \"format\": 1");
   for (const char* key : {"framebuffer", "steps"}) static_cast<void>(document.at(key));
@@ -120,6 +121,26 @@ Case::Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget)
   check_outline(document_);
   Scope scope(budget);
   library_->sources.bind_definitions(document_, scope);
+  if (const Value* features = document_.find("features")) {
+    plan_features(*features, scope);
+  } else {
+    plan_matrix(scope);
+  }
+}
+
+void Case::plan_features(const Value& features, Scope& scope) {
+  for (const char* key : {"matrix", "exclude", "unnamed", "largest"}) {
+    if (const Value* other = document_.find(key))
+      other->reject(quote(key) + " cannot go with \"features\"; make it a feature, or a condition");
+  }
+  features_.emplace(features, scope);
+  for (Crossing& crossing : plan_crossings(*features_, document_.at("tests"), scope))
+    tests_.push_back({.crossing = std::move(crossing)});
+}
+
+void Case::plan_matrix(Scope& scope) {
+  if (const Value* tests = document_.find("tests"))
+    tests->reject("\"tests\" are made from \"features\"; add those");
   if (const Value* matrix = document_.find("matrix")) {
     matrix_ = Matrix::of_tests(matrix->is_text() ? scope.expand(*matrix) : *matrix, scope);
   }
@@ -136,13 +157,14 @@ Case::Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget)
   const Value patterns =
       exclude != nullptr ? scope.expand(*exclude) : Value(document_.origin(), Value::List());
   scope.spend(patterns, matrix_.size());
-  combinations_ = matrix_.all_but(patterns);
+  for (const std::size_t combination : matrix_.all_but(patterns)) tests_.push_back({combination});
 }
 
-std::string Case::name_of(std::size_t combination) const {
+std::string Case::name_of(const TestKey& key) const {
+  if (key.crossing) return file_.name + "." + key.crossing->label;
   std::string name = file_.name;
   for (std::size_t axis = 0; axis < matrix_.axes().size(); ++axis) {
-    const Matrix::Choice& choice = matrix_.choice(combination, axis);
+    const Matrix::Choice& choice = matrix_.choice(key.combination, axis);
     if (choice.is_named) name += "." + choice.label;
   }
   return name;
@@ -150,6 +172,7 @@ std::string Case::name_of(std::size_t combination) const {
 
 Golden Case::golden_of(const Value& step, std::size_t combination, image::Format format) const {
   const Value& written = step.at("golden");
+  if (features_) written.reject("a generated test has no golden; use \"equals\": \"reference\"");
   if (largest_ != nullptr)
     written.reject("a golden has one size, so it cannot go with \"largest\"; use \"equals\"");
   const std::string name = written.is_text() || written.is_number() ? label_of(written) : "";
@@ -167,33 +190,32 @@ Golden Case::golden_of(const Value& step, std::size_t combination, image::Format
   return {name, file_.goldens / (file + name + std::string(image::extension_of(format)))};
 }
 
-void Case::bind_variables(std::size_t combination, Scope& scope) const {
+void Case::bind_variables(const TestKey& key, Scope& scope) const {
   library_->sources.bind_definitions(document_, scope);
-  matrix_.bind(combination, scope);
+  matrix_.bind(key.combination, scope);
+  if (features_ && key.crossing) features_->bind(*key.crossing, scope);
 }
 
-std::vector<std::string> Case::sizes_of(std::size_t combination, FileBudget& budget) const {
+std::vector<std::string> Case::sizes_of(const TestKey& key, FileBudget& budget) const {
   if (largest_ == nullptr) return {""};
   Scope scope(budget);
-  bind_variables(combination, scope);
+  bind_variables(key, scope);
   const Value sizes = expand_sizes(*largest_, scope);
   std::vector<std::string> labels;
   for (const Value& size : sizes.list()) labels.push_back(largest_->key + "=" + label_of(size));
   return labels;
 }
 
-Test Case::read_test(std::size_t combination, std::size_t size, bool makes_data, FileBudget& budget,
-                     MistakeLog& log) const {
-  Scope scope(budget);
-  bind_variables(combination, scope);
+Test Case::read_outline(const TestKey& key, FileBudget& budget, Scope& scope) const {
+  bind_variables(key, scope);
   if (largest_ != nullptr) {
     // In a scope of its own, as a variable that is expanded now would not see the size.
     Scope unsized(budget);
-    bind_variables(combination, unsized);
-    scope.bind(largest_->key, expand_sizes(*largest_, unsized).list()[size]);
+    bind_variables(key, unsized);
+    scope.bind(largest_->key, expand_sizes(*largest_, unsized).list()[key.size]);
   }
 
-  Test test{.heading = {.name = name_of(combination), .file = file_.path}};
+  Test test{.heading = {.name = name_of(key), .file = file_.path}};
   if (const Value* description = document_.find("description")) {
     test.heading.description = scope.expand_prose(*description);
     budget.values.spend(test.heading.description.size(), description->origin());
@@ -202,10 +224,33 @@ Test Case::read_test(std::size_t combination, std::size_t size, bool makes_data,
   if (const Value* tolerance = document_.find("tolerance"))
     test.tolerance = read_tolerance(scope.expand(*tolerance));
   test.framebuffer = read_framebuffer(scope.expand(document_.at("framebuffer")));
+  if (!features_ || !key.crossing) return test;
 
-  TestBuild build{library_->sources, library_->overrides, makes_data};
+  std::string& description = test.heading.description;
+  description += (description.empty() ? "" : " ") + features_->describe(*key.crossing) + ".";
+  add_requires_and_covers(document_, scope, test.heading);
+  if (key.crossing->group.is_object())
+    add_requires_and_covers(key.crossing->group, scope, test.heading);
+  for (std::size_t feature = 0; feature < features_->features().size(); ++feature) {
+    for (const Value& part : features_->value_of(*key.crossing, feature).parts)
+      add_requires_and_covers(part, scope, test.heading);
+  }
+  return test;
+}
+
+Test Case::read_outline(const TestKey& key, FileBudget& budget) const {
+  Scope scope(budget);
+  return read_outline(key, budget, scope);
+}
+
+Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
+                     MistakeLog& log) const {
+  Scope scope(budget);
+  Test test = read_outline(key, budget, scope);
+  TestBuild build{library_->sources, library_->overrides, makes_data, features(),
+                  key.crossing ? &*key.crossing : nullptr};
   const auto name_golden = [&](const Value& step) {
-    return golden_of(step, combination, test.framebuffer.format);
+    return golden_of(step, key.combination, test.framebuffer.format);
   };
   Script(test, build, budget, log, name_golden).play_case(document_, scope);
   return test;

@@ -3,11 +3,13 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "case/discovery.h"
 #include "case/test.h"
+#include "features/table.h"
 #include "syntax/matrix.h"
 #include "syntax/mistake_log.h"
 #include "syntax/number.h"
@@ -21,13 +23,22 @@ struct Library {
   TokenOverrides overrides;
 };
 
+// One of the tests of a case.
+struct TestKey {
+  std::size_t combination = 0;  // of the matrix
+  std::size_t size = 0;         // counts the values of "largest"
+  std::optional<Crossing> crossing;
+};
+
 // All of this throws Mistake.
 class Case {
  public:
   Case(CaseFile file, std::shared_ptr<Library> library, FileBudget& budget);
 
-  // The combinations of the matrix that are tests.
-  [[nodiscard]] const std::vector<std::size_t>& combinations() const { return combinations_; }
+  // Each at its largest size.
+  [[nodiscard]] const std::vector<TestKey>& tests() const { return tests_; }
+  // Null unless its tests are generated.
+  [[nodiscard]] const FeatureTable* features() const { return features_ ? &*features_ : nullptr; }
 
   [[nodiscard]] std::vector<std::filesystem::path> files() const {
     return library_->sources.files_behind(document_);
@@ -35,16 +46,19 @@ class Case {
 
   // A label for each value of "largest" in this test, such as "side=64". One empty label if the
   // case has no such key.
-  std::vector<std::string> sizes_of(std::size_t combination, FileBudget& budget) const;
+  std::vector<std::string> sizes_of(const TestKey& key, FileBudget& budget) const;
 
-  // `size` counts those values. Mistakes in steps go to the log. Unless it `makes_data`, the steps
-  // lack data and locations.
-  Test read_test(std::size_t combination, std::size_t size, bool makes_data, FileBudget& budget,
-                 MistakeLog& log) const;
+  // Mistakes in steps go to the log. Unless it `makes_data`, the steps lack data and locations.
+  Test read_test(const TestKey& key, bool makes_data, FileBudget& budget, MistakeLog& log) const;
+  // The test without its steps, or what their includes require and cover.
+  Test read_outline(const TestKey& key, FileBudget& budget) const;
 
  private:
-  void bind_variables(std::size_t combination, Scope& scope) const;
-  [[nodiscard]] std::string name_of(std::size_t combination) const;
+  void plan_matrix(Scope& scope);
+  void plan_features(const Value& features, Scope& scope);
+  void bind_variables(const TestKey& key, Scope& scope) const;
+  Test read_outline(const TestKey& key, FileBudget& budget, Scope& scope) const;
+  [[nodiscard]] std::string name_of(const TestKey& key) const;
   [[nodiscard]] Golden golden_of(const Value& step, std::size_t combination,
                                  image::Format format) const;
 
@@ -53,7 +67,8 @@ class Case {
   const Value& document_;
   Matrix matrix_;
   const Member* largest_ = nullptr;
-  std::vector<std::size_t> combinations_;
+  std::optional<FeatureTable> features_;
+  std::vector<TestKey> tests_;
 };
 
 }  // namespace pixtex::cases

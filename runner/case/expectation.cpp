@@ -169,7 +169,12 @@ std::optional<Returns> read_returns(const Value& step, const api::Command& comma
   const ElementType type =
       output ? output_type_of(step, *output) : element_type_of(command.result.scalar);
   Returns returns{.is_pixel_data = output && output->kind == Footprint::Kind::kImage};
-  if (const Value* generator = generator_of(step)) {
+  const Value* const stated = step.find("returns");
+  if (stated != nullptr && stated->is_text() && stated->text() == "reference") {
+    if (!returns.is_pixel_data || output->size == 0)
+      stated->reject("only pixel data can be left to the reference; state what the call returns");
+    step.allow_keys({"call", "returns", "comment"});
+  } else if (const Value* generator = generator_of(step)) {
     if (!output || !output->canvas)
       generator->reject_for("a value or a list; a generator makes only pixels and maps");
     step.allow_keys({"call", "error", "returns", "size", "comment"});

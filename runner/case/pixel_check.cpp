@@ -82,11 +82,14 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, T
   const bool is_approximate =
       approximate != nullptr && read_integer(*approximate, 0, 1, "true or false") == 1;
   std::vector<image::Pixel> pixels;
-  if (!expected.is_object()) collect_pixels(expected, framebuffer.format, pixels);
+  const bool is_from_reference = expected.is_text() && expected.text() == "reference";
+  if (!expected.is_object() && !is_from_reference)
+    collect_pixels(expected, framebuffer.format, pixels);
   const model::Rect region = read_region(step, framebuffer, pixels.size());
   const std::size_t count = static_cast<std::size_t>(region.width) * region.height;
   build.data.spend(count * sizeof(image::Pixel), expected.origin());
 
+  if (is_from_reference) return {region, FromReference{}};
   if (expected.is_object()) {
     const Generator generator = read_generator(expected, {{region.width, region.height, 1, 1}},
                                                build.sources, build.makes_data);

@@ -59,6 +59,12 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 
 }  // namespace
 
+void add_requires_and_covers(const Value& object, Scope& scope, Heading& heading) {
+  add_names(object.find("requires"), scope, heading.requirements, feature_spelled);
+  add_names(object.find("covers"), scope, heading.covers,
+            [](std::string_view id) { return std::string(id); });
+}
+
 void Script::play_case(const Value& document, Scope& scope) {
   play_document(document, scope);
   if (has_mistake_) return;
@@ -73,9 +79,7 @@ void Script::play_case(const Value& document, Scope& scope) {
 }
 
 void Script::play_document(const Value& document, Scope& scope) {
-  add_names(document.find("requires"), scope, test_.heading.requirements, feature_spelled);
-  add_names(document.find("covers"), scope, test_.heading.covers,
-            [](std::string_view id) { return std::string(id); });
+  add_requires_and_covers(document, scope, test_.heading);
   const Value& written = document.at("steps");
   const Value steps = written.is_text() ? scope.expand(written) : written;
   if (!steps.is_list()) steps.reject_for("a list of steps");
@@ -131,6 +135,7 @@ void Script::play_step(const Value& written, Scope& scope) {
   if (!step.is_object()) step.reject_for("a step: a call such as [\"glFlush\"], or an object");
   if (step.find("call") != nullptr) return add_call(step);
   if (step.find("include") != nullptr) return play_include(step, scope);
+  if (step.find("feature") != nullptr) return play_feature(step, scope);
   if (has_any_key(step, {"golden", "pixel", "row", "rect", "equals"})) return add_image_check(step);
   if (has_any_key(step, {"create_context", "make_current", "destroy_context"}))
     return contexts_.add(step, state_, build_);
@@ -205,6 +210,18 @@ void Script::play_include(const Value& step, Scope& scope) {
   within_ = outer;
 }
 
+void Script::play_feature(const Value& step, Scope& scope) {
+  step.allow_keys({"feature", "comment"});
+  const Value& name = step.at("feature");
+  if (build_.features == nullptr) name.reject("the case has no \"features\"; add them");
+  const std::size_t feature = build_.features->feature_named(name.text(), name);
+  const Value* const steps = build_.features->value_of(*build_.crossing, feature).steps();
+  if (steps == nullptr) return;
+  const std::uint64_t outer = std::exchange(features_, features_ | std::uint64_t{1} << feature);
+  play_steps(steps->is_text() ? scope.expand(*steps) : *steps, scope, false);
+  features_ = outer;
+}
+
 void Script::add_call(const Value& step) {
   const bool was_in_primitive = state_.is_in_primitive();
   Call call = read_call(step, state_, build_);
@@ -245,7 +262,7 @@ void Script::add_image_check(const Value& step) {
 
 Location Script::location() const {
   const Frame& frame = frames_.back();
-  return {*frame.origin.file, frame.origin.line, frame.step, within_};
+  return {*frame.origin.file, frame.origin.line, frame.step, within_, features_};
 }
 
 void Script::append(std::variant<Call, ImageCheck> action) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
@@ -14,6 +15,9 @@
 #include "syntax/scope.h"
 
 namespace pixtex::cases {
+
+// Adds the "requires" and the "covers" of an object, where it has them.
+void add_requires_and_covers(const Value& object, Scope& scope, Heading& heading);
 
 class Script {
  public:
@@ -48,6 +52,7 @@ class Script {
   void play_loop(const Value& step, Scope& scope);
   void play_choice(const Value& step, Scope& scope);
   void play_include(const Value& step, Scope& scope);
+  void play_feature(const Value& step, Scope& scope);
   void add_call(const Value& step);
   void add_image_check(const Value& step);
   void append(std::variant<Call, ImageCheck> action);
@@ -63,7 +68,8 @@ class Script {
   ContextSteps contexts_{test_.framebuffer};
   Budget steps_{kMaxStepsInTest, "steps in one test; split it"};
   std::vector<Frame> frames_;
-  std::string within_;  // as in Location
+  std::string within_;          // as in Location
+  std::uint64_t features_ = 0;  // likewise
   Origin primitive_start_;
   std::vector<std::uint32_t> pending_errors_;  // those expected since glBegin
   bool has_check_ = false;

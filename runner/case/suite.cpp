@@ -13,8 +13,7 @@ namespace pixtex::cases {
 
 struct Entry::Recipe {
   std::shared_ptr<const Case> source;
-  std::size_t combination;
-  std::size_t size;
+  TestKey key;
   std::string size_label;
   std::optional<Entry> smaller;
 };
@@ -23,6 +22,12 @@ namespace {
 
 void throw_if_any(const std::vector<std::string>& mistakes) {
   if (!mistakes.empty()) throw CaseError(fmt::format("{}", fmt::join(mistakes, "\n")));
+}
+
+CaseError error_for(const Mistake& mistake) {
+  MistakeLog log;
+  log.add(mistake);
+  return CaseError(log.lines().front());
 }
 
 TokenOverrides read_overrides(const LoadOptions& options) {
@@ -47,27 +52,48 @@ std::vector<Golden> goldens_of(const Test& test) {
 }
 
 // Every size is checked, from the smallest up, and each entry holds the one before.
-Entry load_test(const std::shared_ptr<const Case>& source, std::size_t combination,
-                FileBudget& budget, MistakeLog& log) {
-  const std::vector<std::string> sizes = source->sizes_of(combination, budget);
+Entry load_test(const std::shared_ptr<const Case>& source, TestKey key, FileBudget& budget,
+                MistakeLog& log) {
+  const std::vector<std::string> sizes = source->sizes_of(key, budget);
   std::optional<Entry> entry;
-  for (std::size_t size = sizes.size(); size-- > 0;) {
-    Test test = source->read_test(combination, size, false, budget, log);
+  for (key.size = sizes.size(); key.size-- > 0;) {
+    Test test = source->read_test(key, false, budget, log);
     auto recipe = std::make_shared<const Entry::Recipe>(
-        Entry::Recipe{source, combination, size, sizes[size], std::move(entry)});
+        Entry::Recipe{source, key, sizes[key.size], std::move(entry)});
     entry = Entry(std::move(test.heading), test.framebuffer, goldens_of(test), std::move(recipe));
   }
   return std::move(entry).value();
+}
+
+Entry load_outline(const std::shared_ptr<const Case>& source, const TestKey& key,
+                   FileBudget& budget) {
+  Test test = source->read_outline(key, budget);
+  return {std::move(test.heading),
+          test.framebuffer,
+          {},
+          std::make_shared<const Entry::Recipe>(Entry::Recipe{source, key})};
+}
+
+// Every command loads the suite, so the steps of a generated test are checked only if it is the
+// first to take some value. The others are checked when they are built.
+bool takes_new_value(const Crossing& crossing, std::vector<ValueSet>& taken) {
+  taken.resize(crossing.values.size());
+  const std::vector<ValueSet> before = taken;
+  for (std::size_t i = 0; i < taken.size(); ++i) taken[i] |= only_value(crossing.values[i]);
+  return taken != before;
 }
 
 void load_case(const CaseFile& file, const std::shared_ptr<Library>& library, MistakeLog& log,
                std::vector<Entry>& entries) try {
   FileBudget budget;
   const auto source = std::make_shared<const Case>(file, library, budget);
-  for (const std::size_t combination : source->combinations()) {
+  std::vector<ValueSet> taken;
+  for (const TestKey& key : source->tests()) {
     if (log.is_closed()) return;
     try {
-      entries.push_back(load_test(source, combination, budget, log));
+      const bool is_checked = !key.crossing || takes_new_value(*key.crossing, taken);
+      entries.push_back(is_checked ? load_test(source, key, budget, log)
+                                   : load_outline(source, key, budget));
     } catch (const Mistake& mistake) {
       log.add(mistake);
     }
@@ -96,12 +122,27 @@ std::string to_string(const Location& location) {
                      location.within.empty() ? "" : " (" + location.within + ")");
 }
 
-Test Entry::build() const {
+Test Entry::build() const try {
   FileBudget budget;
   MistakeLog log;
-  Test test = recipe_->source->read_test(recipe_->combination, recipe_->size, true, budget, log);
-  throw_if_any(log.lines());  // an image file has changed since it was checked
+  Test test = recipe_->source->read_test(recipe_->key, true, budget, log);
+  throw_if_any(log.lines());  // it is generated, or an image file has changed since it was checked
   return test;
+} catch (const Mistake& mistake) {
+  throw error_for(mistake);
+}
+
+const FeatureTable* Entry::features() const { return recipe_->source->features(); }
+
+const Crossing* Entry::crossing() const {
+  return recipe_->key.crossing ? &*recipe_->key.crossing : nullptr;
+}
+
+Entry Entry::with(Crossing crossing) const try {
+  FileBudget budget;
+  return load_outline(recipe_->source, {.crossing = std::move(crossing)}, budget);
+} catch (const Mistake& mistake) {
+  throw error_for(mistake);
 }
 
 std::vector<std::filesystem::path> Entry::files() const { return recipe_->source->files(); }

@@ -29,6 +29,9 @@ struct LoadOptions {
   std::map<std::string, std::uint32_t> tokens;
 };
 
+class FeatureTable;
+struct Crossing;
+
 // A test that has been checked, but whose data is built only on demand, so that the memory of a
 // run does not grow with the suite. Cheap to copy; build() may run on several threads at once.
 class Entry {
@@ -54,6 +57,12 @@ class Entry {
   [[nodiscard]] const std::string& size() const;
   // The same test with the next value, for a driver that cannot run this one. Null after the last.
   [[nodiscard]] const Entry* smaller() const;
+
+  // For a generated test, its case's table and what it takes from there. Otherwise null.
+  [[nodiscard]] const FeatureTable* features() const;
+  [[nodiscard]] const Crossing* crossing() const;
+  // Another test from that table. Throws CaseError.
+  [[nodiscard]] Entry with(Crossing crossing) const;
 
  private:
   Heading heading_;

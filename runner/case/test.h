@@ -47,6 +47,8 @@ struct Returns {
   // Whether these are colours, depths or indices of an image, which the tolerance applies to.
   bool is_pixel_data = false;
   std::vector<std::string> words;  // for glGetString: whole words that the result holds
+
+  [[nodiscard]] bool is_from_reference() const { return is_pixel_data && values.empty(); }
 };
 
 struct Call {
@@ -90,6 +92,8 @@ struct Location {
   int step = 0;  // from 1, among that file's steps
   // The loops and includes around it, from the inside out: "level = 2; included from a.json:14".
   std::string within;
+  std::uint64_t features =
+      0;  // in a generated test, a bit for each feature whose steps it is among
 };
 
 struct Golden {
@@ -98,11 +102,14 @@ struct Golden {
   Location check;  // the step that names it
 };
 
+// Stands for whatever the reference gives.
+struct FromReference {};
+
 // Compares a rectangle of the colour buffer, all of it for a golden, with an image. It never
 // stands between glBegin and glEnd, or in a display list that is being compiled.
 struct ImageCheck {
   model::Rect region;
-  std::variant<image::Image, Golden> expected;
+  std::variant<image::Image, Golden, FromReference> expected;
   // Whether even the reference need only come within the tolerance of it.
   bool is_approximate = false;
 };
@@ -131,6 +138,12 @@ enum class ChannelOrder : std::uint8_t { kAny, kRgba, kBgra, kArgb };
 inline constexpr std::array<std::string_view, 4> kChannelOrders = {"any", "rgba", "bgra", "argb"};
 constexpr std::string_view name_of(ChannelOrder order) {
   return kChannelOrders[static_cast<std::size_t>(order)];
+}
+
+// Whether it compares pixels: the framebuffer's, or those that a call returns.
+inline bool checks_pixels(const Step& step) {
+  const auto* call = std::get_if<Call>(&step.action);
+  return call == nullptr || (call->returns && call->returns->is_pixel_data);
 }
 
 struct Framebuffer {

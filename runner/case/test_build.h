@@ -1,5 +1,6 @@
 #pragma once
 
+#include "features/table.h"
 #include "syntax/budget.h"
 #include "syntax/number.h"
 #include "syntax/sources.h"
@@ -12,6 +13,9 @@ struct TestBuild {
   const TokenOverrides& overrides;
   // Otherwise everything is checked, but no pixel data is made.
   bool makes_data = false;
+  // Of a generated test. Otherwise null.
+  const FeatureTable* features = nullptr;
+  const Crossing* crossing = nullptr;
   Budget data{kMaxDataInTest, "bytes of data in one test; split it"};
 };
 

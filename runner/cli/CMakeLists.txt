@@ -8,6 +8,7 @@ target_link_libraries(pixtex PRIVATE
   fmt::fmt
   pixtex_authoring
   pixtex_case
+  pixtex_crossings
   pixtex_run
   pixtex_export
   pixtex_files

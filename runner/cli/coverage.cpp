@@ -7,6 +7,8 @@
 #include "cli/bundle.h"
 #include "cli/command.h"
 #include "cli/selection.h"
+#include "crossings/coverage.h"
+#include "parallel/cpus.h"
 
 namespace pixtex::cli {
 namespace {
@@ -14,6 +16,7 @@ namespace {
 struct CoverageArguments {
   Selection selection;
   bool is_brief = false;
+  bool only_clauses = false;
 };
 
 void print_trace(const spec::Clause& clause, const spec::Trace& trace) {
@@ -29,11 +32,30 @@ void print_trace(const spec::Clause& clause, const spec::Trace& trace) {
   fmt::print("\n");
 }
 
+void print_crossings(const crossings::Coverage& coverage, bool is_brief) {
+  if (!is_brief) {
+    for (const std::string& pair : coverage.missed_pairs) fmt::print("not crossed: {}\n", pair);
+  }
+  fmt::print("{}: {} generated tests\n", coverage.file.filename().string(), coverage.tests);
+  const auto print_share = [](const crossings::Share& share, std::string_view what) {
+    if (share.possible == 0) return;
+    // Rounded down, so that 100.0% means all.
+    const auto percent = [&](std::size_t count) {
+      const std::size_t tenths = 1000 * count / share.possible;
+      return fmt::format("{}.{}%", tenths / 10, tenths % 10);
+    };
+    fmt::print("  {} of {} {} bear on one checked pixel ({}); {} are in some test\n", share.bearing,
+               share.possible, what, percent(share.bearing), percent(share.present));
+  };
+  print_share(coverage.pairs, "pairs");
+  print_share(coverage.triples, "triples with an extension's setting");
+}
+
 ExitStatus report_coverage(const CoverageArguments& arguments) {
   const spec::Clauses clauses = spec::load_clauses(bundled_spec());
   if (clauses.empty()) throw UsageError("there are no clauses in " + bundled_spec().string());
-  const spec::Coverage coverage =
-      spec::trace_clauses(clauses, bundled_citations(), load_paths(arguments.selection));
+  const std::vector<cases::Entry> tests = load_paths(arguments.selection);
+  const spec::Coverage coverage = spec::trace_clauses(clauses, bundled_citations(), tests);
 
   std::size_t testable = 0;
   std::size_t tested = 0;
@@ -45,6 +67,10 @@ ExitStatus report_coverage(const CoverageArguments& arguments) {
     if (!clause.untestable.empty()) continue;
     ++testable;
     if (!trace.cases.empty()) ++tested;
+  }
+  if (!arguments.only_clauses) {
+    for (const auto& crossed : crossings::measure_coverage(tests, parallel::available_cpus()))
+      print_crossings(crossed, arguments.is_brief);
   }
   const std::vector<std::string> gaps = spec::find_gaps(clauses, coverage);
   for (const std::string& gap : gaps) fmt::print("{}\n", gap);
@@ -64,8 +90,9 @@ Command coverage_command() {
           "  pixtex coverage | less\n"
           "  pixtex coverage --brief",
       .options = {paths_option(arguments->selection),
-                  {"--brief", &arguments->is_brief, "",
-                   "Print only what is wrong, and the totals"}},
+                  {"--brief", &arguments->is_brief, "", "Print only what is wrong, and the totals"},
+                  {"--only-clauses", &arguments->only_clauses, "",
+                   "Do not measure the pairs and triples of generated tests"}},
       .run = [arguments] { return report_coverage(*arguments); },
   };
 }

@@ -30,6 +30,7 @@ cases::Returns return_bounds(const cases::Test& test, std::size_t step, bool exa
   const PixelCheck check(replays, step);
   const std::vector<Interval> allowed = exact ? check.exact(0) : check.legal(0);
   const Scale& scale = check.scale(0);
+  returns.values.resize(allowed.size(), cases::Returns::Range{});  // if they are the reference's
   for (std::size_t i = 0; i < allowed.size(); ++i) {
     if (returns.values[i])
       returns.values[i] = {scale.number_of(allowed[i].low(scale)),

@@ -15,11 +15,6 @@ namespace {
 
 constexpr std::size_t kMaxFailures = 3;
 
-bool checks_pixels(const cases::Step& step) {
-  const auto* call = std::get_if<cases::Call>(&step.action);
-  return call == nullptr || (call->returns && call->returns->is_pixel_data);
-}
-
 bool admits(const PixelCheck& check, const std::vector<Interval>& allowed,
             const std::vector<Code>& actual) {
   for (std::size_t i = 0; i < actual.size(); ++i) {

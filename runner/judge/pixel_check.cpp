@@ -11,10 +11,15 @@ PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), 
   if (const auto* check = std::get_if<cases::ImageCheck>(&test.steps[step].action)) {
     const auto* golden = std::get_if<cases::Golden>(&check->expected);
     is_golden_ = golden != nullptr;
+    for (const model::Channel c : model::kChannels)
+      scales_.emplace_back(test.framebuffer.format, c);
+    if (std::holds_alternative<cases::FromReference>(check->expected)) {
+      state_what_the_reference_gives();
+      return;
+    }
     is_approximate_ = check->is_approximate;
     const image::Image image = is_golden_ ? load_golden(*golden, test.framebuffer)
                                           : std::get<image::Image>(check->expected);
-    for (const model::Channel c : model::kChannels) scales_.emplace_back(image.format, c);
     stated_.reserve(4 * image.pixels.size());
     for (const image::Pixel& pixel : image.pixels) {
       for (const model::Channel c : model::kChannels)
@@ -24,11 +29,26 @@ PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), 
   }
   const auto& call = std::get<cases::Call>(test.steps[step].action);
   const Scale& scale = scales_.emplace_back(std::get<cases::Output>(call.arguments.back()).type);
+  if (call.returns->is_from_reference()) state_what_the_reference_gives();
   for (const auto& range : call.returns->values) {
     stated_.push_back(range ? Interval::only(scale.code_of(range->low), scale)
                             : Interval::anything(scale));
     if (range) stated_.back().include(scale.code_of(range->high), scale);
   }
+}
+
+void PixelCheck::state_what_the_reference_gives() {
+  const driver::Observations& replay = replays_.plain(0);
+  if (step_ >= replay.steps.size()) {
+    const cases::Test& test = replays_.test();
+    throw cases::CaseError(to_string(test.steps[step_].location) + ": the reference cannot run " +
+                           test.heading.name + "; state the expected values");
+  }
+  is_approximate_ = false;
+  const driver::Observation& seen = replay.steps[step_];
+  stated_.resize(seen.image ? 4 * seen.image->pixels.size() : seen.returned.size());
+  const std::vector<Code> codes = codes_in(seen);
+  for (std::size_t i = 0; i < codes.size(); ++i) stated_[i] = Interval::only(codes[i], scale(i));
 }
 
 std::vector<Code> PixelCheck::codes_in(const driver::Observation& observation) const {

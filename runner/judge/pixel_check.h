@@ -36,6 +36,7 @@ class PixelCheck {
   [[nodiscard]] std::vector<bool> undefined(Combination readings) const;
 
  private:
+  void state_what_the_reference_gives();
   [[nodiscard]] std::vector<Code> replayed(const driver::Observations& replay) const;
   [[nodiscard]] Interval with_tolerance(Interval allowed, std::size_t value) const;
   // For each value, whether the reference bears the case out. Only there may it speak for the

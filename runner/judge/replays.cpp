@@ -6,6 +6,7 @@
 #include "driver/executor.h"
 #include "judge/readings.h"
 #include "variants/alternatives.h"
+#include "variants/close_calls.h"
 #include "variants/lookups.h"
 #include "variants/rounding.h"
 #include "variants/undefined.h"
@@ -46,6 +47,16 @@ model::Readings readings_that_bear_on(const Job& job) {
           .bits_need_sgis = by_bits && by_sgix,
           .zero_lambda_unclamped = has_texgen && !has_lambda && state.texture->sampler.min_lod > 0,
           .table_keeps_grey = is_grey && state.texture_table.entries};
+}
+
+// An author who states a result keeps the data away from thresholds. Generated data is not kept so.
+bool leaves_results_to_reference(const cases::Test& test) {
+  return std::any_of(test.steps.begin(), test.steps.end(), [](const cases::Step& step) {
+    if (const auto* check = std::get_if<cases::ImageCheck>(&step.action))
+      return std::holds_alternative<cases::FromReference>(check->expected);
+    const auto& returns = std::get<cases::Call>(step.action).returns;
+    return returns && returns->is_from_reference();
+  });
 }
 
 }  // namespace
@@ -90,18 +101,21 @@ const std::vector<driver::Observations>& Replays::legal_extremes(Combination rea
   // Another rule may give another coordinate, and a lookup may be imprecise there too.
   const bool alternative_shows = extremes[0] != extremes[1];
   // A tolerance is derived with the rounding of the fragment in it.
-  const bool rounds_fragments = test_.tolerance.ulp == cases::Tolerance{}.ulp;
+  const bool rounds_fragments = std::ranges::count(test_.tolerance.ulp, 0U) > 0;
   const bool has_texture = lambda_samples_ > 0;
-  if (!has_texture && !rounds_fragments && !freedoms_.either_neighbour) return extremes;
+  const bool has_close_calls = leaves_results_to_reference(test_);
+  if (!has_texture && !rounds_fragments && !has_close_calls && !freedoms_.either_neighbour)
+    return extremes;
 
   for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
         if (!has_texture && alpha != color) continue;
         const auto push = [&, sides = Sides{color, alpha}](Job& job) {
+          if (has_close_calls) push_close_calls(job, sides);
           push_texel_rounding(job, sides, freedoms_);
-          push_lookups(job, sides, sample, freedoms_);
           if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
+          push_lookups(job, sides, sample, freedoms_);
         };
         extremes.push_back(play_(readings, push));
         if (!alternative_shows) continue;

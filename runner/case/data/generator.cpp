@@ -10,6 +10,7 @@
 
 #include "data/element.h"
 #include "syntax/expression.h"
+#include "syntax/scramble.h"
 #include "syntax/spelling.h"
 
 namespace pixtex::cases {
@@ -113,13 +114,6 @@ Generator ramp_generator(const GeneratorRequest& request) {
                                      : fraction_along(site.index, canvas.count(), at_centres);
     return Number{between(from[site.channel], to[site.channel], fraction)};
   };
-}
-
-// The finaliser of SplitMix64.
-std::uint64_t scrambled(std::uint64_t bits) {
-  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-  return bits ^ bits >> 31;
 }
 
 struct NoiseChannel {

@@ -26,6 +26,7 @@ std::vector<std::string> file_names_in(const std::vector<std::filesystem::path>&
 }  // namespace
 
 const Value& Sources::document(const std::filesystem::path& path) {
+  const std::scoped_lock lock(*mutex_);
   std::error_code error;
   const std::filesystem::path real_path = canonical(path, error);
   Document& document =
@@ -64,12 +65,14 @@ std::filesystem::path Sources::locate(const Value& name, std::string_view extens
 }
 
 const std::filesystem::path& Sources::file_named(const Value& name, std::string_view extension) {
+  const std::scoped_lock lock(*mutex_);
   const Mention mention{name.origin().file, name.text()};
   const auto known = files_.find(mention);
   return known != files_.end() ? known->second : files_[mention] = locate(name, extension);
 }
 
 std::vector<std::filesystem::path> Sources::files_behind(const Value& document) const {
+  const std::scoped_lock lock(*mutex_);
   std::vector<const std::filesystem::path*> files = {document.origin().file};
   for (std::size_t i = 0; i < files.size(); ++i) {
     for (auto named = files_.lower_bound({files[i], ""});
@@ -87,6 +90,7 @@ std::vector<std::filesystem::path> Sources::files_behind(const Value& document) 
 }
 
 const Value& Sources::setup_named(const Value& name) {
+  const std::scoped_lock lock(*mutex_);
   const Mention mention{name.origin().file, name.text()};
   if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
   const Value& setup = document(file_named(name, ".json"));
@@ -129,6 +133,7 @@ image::Image Sources::read_image(const Value& name, image::Size size) {
 }
 
 void Sources::check_image(const Value& name, image::Size size) {
+  const std::scoped_lock lock(*mutex_);
   const std::tuple use{Mention{name.origin().file, name.text()}, size.width, size.height};
   if (sound_images_.contains(use)) return;
   static_cast<void>(read_image(name, size));

@@ -3,6 +3,8 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
+#include <mutex>
 #include <set>
 #include <string>
 #include <string_view>
@@ -16,8 +18,7 @@
 
 namespace pixtex::cases {
 
-// Checking a test reads all that it names. So building it afterwards changes nothing here, and may
-// happen on several threads. All of this throws Mistake.
+// Several threads may use it at once. All of this throws Mistake.
 class Sources {
  public:
   // `shared_setup` is where to look for a file that is not beside the one that names it.
@@ -52,6 +53,7 @@ class Sources {
   using Mention = std::pair<const std::filesystem::path*, std::string>;
 
   std::filesystem::path shared_setup_;
+  std::unique_ptr<std::recursive_mutex> mutex_ = std::make_unique<std::recursive_mutex>();
   std::map<std::filesystem::path, Document> documents_;
   std::map<Mention, std::filesystem::path> files_;
   std::map<Mention, const Value*> setups_;

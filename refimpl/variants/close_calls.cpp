@@ -1,0 +1,224 @@
+#include "variants/close_calls.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <memory>
+#include <utility>
+
+#include "extensions/bits/rules.h"
+#include "extensions/index_mode/rules.h"
+#include "reference/conversion.h"
+#include "variants/precision.h"
+
+namespace pixtex::variants {
+namespace {
+
+using namespace reference;
+
+// A few units in the last place of a binary32, as when a code is converted by a reciprocal.
+constexpr float kConversionError = 0x1p-22F;
+// Of scale and bias, and then the colour matrix.
+constexpr auto kTransferError = static_cast<float>(2 * kRelativeError);
+
+// Set when the pixel in hand has met a close call.
+using CloseCall = std::shared_ptr<bool>;
+
+struct RoundingError {
+  Color relative = all(kConversionError);
+  Color absolute;
+
+  [[nodiscard]] ColorRange around(Color color) const {
+    const Color error =
+        each_channel([&](Channel c) { return std::abs(color[c]) * relative[c] + absolute[c]; });
+    return {color - error, color + error};
+  }
+};
+
+// The greatest distance between two neighbouring values up to 1.
+float step_of(const ColorFormat& format, Channel channel) {
+  const int bits = format.bits[channel];
+  if (bits == 0) return 0;
+  const double step = !format.is_float ? 1 / all_ones(bits) : bits == 16 ? 0x1p-11 : 0;
+  return static_cast<float>(std::max(step, kRelativeError));
+}
+
+RoundingError error_of_transfer(const Job& job) {
+  const TransferState& state = job.state.transfer;
+  RoundingError error;
+  for (const Channel c : kChannels) {
+    const bool adds = state.color_matrix != kIdentityMatrix || state.scale_bias.bias[c] != 0 ||
+                      state.post_matrix.bias[c] != 0;
+    const bool scales = state.scale_bias.scale[c] != 1 || state.post_matrix.scale[c] != 1;
+    if (adds || scales) error.relative[c] = kTransferError;
+    if (adds) error.absolute[c] = kTransferError;
+  }
+  return error;
+}
+
+bool mixes_texels(const Sampler& sampler) {
+  return sampler.mag_filter == Filter::kLinear || sampler.min_filter == Filter::kLinear;
+}
+
+// A driver may cut each result to the resolution of the texture, or to the framebuffer's if that is
+// coarser and no less than 8 bits.
+float texel_step(const DrawState& state, Channel c) {
+  return std::max(step_of(state.texture->base().format.resolution, c),
+                  std::min(step_of(state.format(), c), 1 / 255.0F));
+}
+
+// Each filtered axis rounds once, and so do the mix of levels and scale and bias.
+RoundingError error_of_texel(const DrawState& state) {
+  const Texture& texture = *state.texture;
+  const int roundings = (mixes_texels(texture.sampler) ? texture.base().dimensions : 0) +
+                        (texture.sampler.mipmap_filter == MipmapFilter::kLinear ? 1 : 0) +
+                        (texture.post_filter.is_identity() ? 0 : 1);
+  return {.absolute = each_channel([&](Channel c) {
+            const float gain = std::max(std::abs(texture.post_filter.scale[c]), 1.0F);
+            return static_cast<float>(roundings) * gain * texel_step(state, c);
+          })};
+}
+
+// The environment rounds once more, and the test rounds both of its sides.
+float error_of_alpha(const Job& job) {
+  const DrawState& state = job.state;
+  const float error = 2 * step_of(state.format(), kAlpha) + error_of_transfer(job).absolute[kAlpha];
+  return error +
+         (state.texture ? error_of_texel(state).absolute[kAlpha] + texel_step(state, kAlpha) : 0);
+}
+
+// The first and the last entry that a component could pick. By bit pattern, a value that the
+// framebuffer does not hold may become either of its neighbours.
+std::pair<std::size_t, std::size_t> entries_in_reach(Color color, Channel c, RoundingError error,
+                                                     const ColorTable& table,
+                                                     const ColorFormat& format) {
+  const bool is_held = error.absolute[c] == 0 && convert(color, format)[c] == color[c];
+  if (table.index_mode != IndexMode::kArithmetic && !is_held)
+    (format.is_float ? error.relative : error.absolute)[c] +=
+        step_of(format, c) / (format.is_float ? 1.0F : 2.0F);
+  const auto [low, high] = error.around(color);
+  // Patterns start again at each zero.
+  const Color between = low[c] < 0 && high[c] >= 0 ? Color{} : color;
+  return std::minmax({table_index(low, c, table, format), table_index(between, c, table, format),
+                      table_index(high, c, table, format)});
+}
+
+bool replaces(const ColorTable& table, Channel c) {
+  if (!table.entries) return false;
+  return c == kAlpha ? has_alpha(table.entries->format.base)
+                     : has_color(table.entries->format.base);
+}
+
+void watch_indices(Job& job, const CloseCall& is_close) {
+  const RoundingError error = error_of_transfer(job);
+  Stages& stages = job.stages;
+  if (job.state.transfer.map_color) {
+    stages.color_maps = [=, inner = stages.color_maps](Color color, const TransferState& state) {
+      const auto [low, high] = error.around(color);
+      if (inner(low, state) != inner(high, state)) *is_close = true;
+      return inner(color, state);
+    };
+  }
+  for (auto* stage :
+       {&stages.color_table, &stages.post_convolution_table, &stages.post_matrix_table}) {
+    *stage = [=, inner = *stage](Color color, const ColorTable& table, const ColorFormat& format) {
+      for (const Channel c : kChannels) {
+        if (!replaces(table, c)) continue;
+        const auto [first, last] = entries_in_reach(color, c, error, table, format);
+        if (first != last) *is_close = true;
+      }
+      return inner(color, table, format);
+    };
+  }
+}
+
+// What the freedom of texel positions already covers is no close call.
+void watch_coordinates(Job& job, const CloseCall& is_close) {
+  job.stages.pixel_texgen = [=, error = error_of_transfer(job), inner = job.stages.pixel_texgen](
+                                Color color, Color unrounded, const DrawState& state) {
+    const auto [low, high] = error.around(unrounded);
+    const auto coordinates_of = [&](Color group) {
+      return inner(convert(group, state.format()), group, state).coordinates;
+    };
+    const TextureCoordinates least = coordinates_of(combine(low, high));
+    const TextureCoordinates most = coordinates_of(combine(high, low));
+    const TexelImage& base = state.texture->base();
+    const bool is_exact = uses_bit_patterns(state);
+    for (int axis = 0; axis < base.dimensions; ++axis) {
+      const double from = least[static_cast<std::size_t>(axis)] * base.inner_size(axis);
+      const double to = most[static_cast<std::size_t>(axis)] * base.inner_size(axis);
+      const bool crosses_edge = std::floor(from) != std::floor(to);
+      const bool is_far = std::abs(to - from) > kTexelPositionError / 2;
+      if (is_far ? crosses_edge || mixes_texels(state.texture->sampler) : crosses_edge && is_exact)
+        *is_close = true;
+    }
+    return inner(color, unrounded, state);
+  };
+}
+
+void widen_texture_table(Job& job, Sides sides) {
+  job.stages.texture_table = [=, error = error_of_texel(job.state),
+                              inner = job.stages.texture_table](
+                                 Color texel, const ColorTable& table, const ColorFormat& format) {
+    Color result = inner(texel, table, format);
+    for (const Channel c : kChannels) {
+      if (!replaces(table, c)) continue;
+      const bool is_low = (c == kAlpha ? sides.alpha : sides.color) == Side::kLow;
+      const auto [first, last] = entries_in_reach(texel, c, error, table, format);
+      for (std::size_t i = first; i <= last; ++i) {
+        const float entry = table.entries->texels[i][c];
+        result[c] = is_low ? std::min(result[c], entry) : std::max(result[c], entry);
+      }
+    }
+    return result;
+  };
+}
+
+// The alpha goes to its extreme too, so that the depth and stencil buffers show both outcomes.
+void push_results(Job& job, Side side, const CloseCall& is_close) {
+  constexpr float kFar = std::numeric_limits<float>::infinity();
+  const Color extreme = all(side == Side::kLow ? -kFar : kFar);
+  Stages& stages = job.stages;
+  const auto replace_if_close = [&](auto& stage) {
+    stage = [=, inner = stage](Color color, const auto&... rest) {
+      return inner(std::exchange(*is_close, false) ? clamp_to_unit(extreme) : color, rest...);
+    };
+  };
+  replace_if_close(stages.to_texel);
+  replace_if_close(stages.finish_read);
+  stages.fragment_tests = [=, error = error_of_alpha(job), inner = stages.fragment_tests,
+                           store = stages.store](Color color, float depth, int x, int y,
+                                                 const FragmentState& state,
+                                                 const Framebuffer& target) {
+    const AlphaTest& test = state.alpha_test;
+    const bool is_near = test.enabled && std::abs(color[kAlpha] - test.reference) <= error;
+    if (!std::exchange(*is_close, false) && !is_near)
+      return inner(color, depth, x, y, state, target);
+    inner(clamp_to_unit(extreme), depth, x, y, state, target);
+    store(extreme, x, y, state.color_mask, target);
+    return false;
+  };
+}
+
+bool has_thresholds(const Job& job) {
+  const TransferState& transfer = job.state.transfer;
+  return job.state.texture || job.state.fragment.alpha_test.enabled || transfer.map_color ||
+         transfer.color_table.entries || transfer.post_convolution_table.entries ||
+         transfer.post_matrix_table.entries;
+}
+
+}  // namespace
+
+void push_close_calls(Job& job, Sides sides) {
+  if (!has_thresholds(job)) return;
+  const CloseCall is_close = std::make_shared<bool>(false);
+  watch_indices(job, is_close);
+  if (job.state.texture) {
+    if (job.source != nullptr && job.state.texgen.extension != PixelTexture::kOff)
+      watch_coordinates(job, is_close);
+    widen_texture_table(job, sides);
+  }
+  push_results(job, sides.color, is_close);
+}
+
+}  // namespace pixtex::variants

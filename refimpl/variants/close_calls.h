@@ -1,0 +1,15 @@
+// A value that lies within its rounding error of a threshold may fall on either side: of an entry
+// of a map or table, of a texel's edge by bit pattern, or of the alpha test's reference.
+#pragma once
+
+#include "variants/altered_pipeline.h"
+#include "variants/color_range.h"
+
+namespace pixtex::variants {
+
+// The texture colour table gives the least or the most of the entries within reach. Any other close
+// call takes the whole result of its pixel to the side of `sides.color`. Apply it before the other
+// freedoms, so that it sees the ends of their ranges.
+void push_close_calls(Job& job, Sides sides);
+
+}  // namespace pixtex::variants

@@ -1,0 +1,1 @@
+pixtex_library(features PUBLIC pixtex_syntax PRIVATE fmt::fmt)

@@ -1,0 +1,1 @@
+pixtex_library(crossings PUBLIC pixtex_case PRIVATE pixtex_fast pixtex_judge pixtex_parallel)
