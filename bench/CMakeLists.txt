@@ -16,3 +16,5 @@ add_dependencies(pixtex-bench pixtex-fast pixtex-reference)
 add_test(NAME bench.outputs COMMAND pixtex-bench --size=272x48)
 
 add_subdirectory(layer)
+add_test(NAME bench.runner COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/runner.py
+  $<TARGET_FILE:pixtex> $<TARGET_FILE:pixtex> --rounds 1 --filter core.contexts --sides 64)

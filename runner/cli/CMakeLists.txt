@@ -33,3 +33,7 @@ file(MAKE_DIRECTORY ${data})
 foreach(folder cases goldens spec)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${data}/${folder} SYMBOLIC)
 endforeach()
+
+if(PIXTEX_SANITIZE)
+  target_compile_definitions(pixtex PRIVATE PIXTEX_SANITIZED)
+endif()

@@ -1,5 +1,7 @@
 #include "driver/executor.h"
 
+#include <map>
+
 #include "driver/contexts.h"
 #include "driver/entry_points.h"
 #include "driver/framebuffer.h"
@@ -14,9 +16,12 @@ namespace {
 std::vector<void*> resolve_steps(const EntryPoints& gl, const cases::Test& test) {
   std::vector<void*> entry_points;
   entry_points.reserve(test.steps.size());
+  std::map<const api::Command*, void*> resolved = {{nullptr, nullptr}};
   for (const cases::Step& step : test.steps) {
     const auto* call = std::get_if<cases::Call>(&step.action);
-    entry_points.push_back(call != nullptr ? gl.resolve(*call->command) : nullptr);
+    const auto [entry, is_new] = resolved.try_emplace(call != nullptr ? call->command : nullptr);
+    if (is_new) entry->second = gl.resolve(*entry->first);
+    entry_points.push_back(entry->second);
   }
   return entry_points;
 }

@@ -1,5 +1,6 @@
 #include "driver/read_back.h"
 
+#include <algorithm>
 #include <bit>
 #include <optional>
 
@@ -9,6 +10,8 @@
 
 namespace pixtex::driver {
 namespace {
+
+constexpr int kMostPixelsInBand = 1 << 18;
 
 // One whose type OpenGL 1.0 has, and that holds each value of `format` with bits to spare.
 image::Format wider_than(image::Format format) {
@@ -22,8 +25,8 @@ bool has_type_of(image::Format format, const Features& features) {
   return model::bit_fields(type).empty() || features.supplies("GL_VERSION_1_2");
 }
 
-image::Image read_as(const EntryPoints& gl, image::Format format, const model::Rect& region,
-                     Observation& seen) {
+image::Image read_band(const EntryPoints& gl, image::Format format, const model::Rect& region,
+                       Observation& seen) {
   const model::PixelEncoding encoding = image::encoding_of(format);
   GuardedBuffer buffer(size_of(encoding) * static_cast<std::size_t>(region.width) *
                        static_cast<std::size_t>(region.height));
@@ -33,6 +36,23 @@ image::Image read_as(const EntryPoints& gl, image::Format format, const model::R
   if (auto errors = gl.take_errors(); !errors.empty()) seen.errors = std::move(errors);
   seen.overran = seen.overran || buffer.was_overrun();
   return image::from_bytes(format, region.width, region.height, std::move(buffer).release());
+}
+
+// A large region is read in bands, so that it is not held twice.
+image::Image read_as(const EntryPoints& gl, image::Format format, const model::Rect& region,
+                     Observation& seen) {
+  const int rows = std::max(kMostPixelsInBand / region.width, 1);
+  if (region.height <= rows) return read_band(gl, format, region, seen);
+  image::Image whole{format, region.width, region.height};
+  whole.pixels.reserve(static_cast<std::size_t>(region.width) *
+                       static_cast<std::size_t>(region.height));
+  for (int y = 0; y < region.height; y += rows) {
+    const image::Image band =
+        read_band(gl, format,
+                  {region.x, region.y + y, region.width, std::min(rows, region.height - y)}, seen);
+    whole.pixels.insert(whole.pixels.end(), band.pixels.begin(), band.pixels.end());
+  }
+  return whole;
 }
 
 // ReadPixels need not round, so code 17 of 31 may come back as 16.999998, and so as 16. The wider

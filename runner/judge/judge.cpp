@@ -7,6 +7,7 @@
 
 #include "api/token_name.h"
 #include "judge/call_check.h"
+#include "judge/identical.h"
 #include "judge/pixel_failure.h"
 #include "judge/readings.h"
 
@@ -91,6 +92,7 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
       continue;
     }
     if (!checks_pixels(test.steps[step])) continue;
+    if (readings == 0 && is_as_stated(replays, step, observation, exact)) continue;
 
     const PixelCheck check(replays, step);
     const std::vector<Code> actual = check.codes_in(observation);

@@ -1,5 +1,7 @@
 """Several contexts in one test, on each window system, and the bundled cases that use them."""
 
+import subprocess
+
 import pytest
 
 XVFB = ["xvfb-run", "-a", "-s", "-screen 0 64x64x24"]
@@ -84,3 +86,24 @@ def test_calls_that_name_one_block_of_memory_pass_one_address(add_case, run_suit
     lines = [line.split() for line in run_suite(*toy, status=1)["a"]["stderr"].splitlines()]
     assert [value for _, value in lines] == ["0", "1", "2"]
     assert lines[0][0] == lines[2][0] != lines[1][0]
+
+
+@pytest.mark.parametrize("name", ["own_state.shared.bgra", "shared_objects", "reused_memory"])
+def test_contexts_survive_being_written_as_a_case_or_a_program(pixtex, source_dir, build_dir,
+                                                               tmp_path, name):
+    test = [f"core.contexts.{name}", source_dir / "cases" / "core" / "contexts"]
+    (tmp_path / "again.json").write_text(pixtex("show", *test, "--json").stdout)
+
+    def steps(*arguments):
+        lines = pixtex("show", *arguments).stdout.partition("framebuffer:")[2].splitlines()
+        return [lines[0], *(line[7:] for line in lines[1:] if not line.startswith("//"))]
+
+    assert steps("again", "again.json") == steps(*test)
+    assert any("context" in step or "memory" in step for step in steps(*test))
+
+    pixtex("export", *test, "--output", "test.c")
+    lib = build_dir / "lib"
+    for libraries in [["-lOSMesa"], [f"-L{lib}", "-lpixtex-reference", f"-Wl,-rpath,{lib}"]]:
+        subprocess.run(["cc", "-std=c99", "-Wall", "-Wextra", "-Werror", "test.c", *libraries],
+                       cwd=tmp_path, check=True)
+        subprocess.run(tmp_path / "a.out", check=True)

@@ -68,3 +68,13 @@ def test_a_write_outside_an_output_or_into_an_input_fails(add_case, run_suite, t
     add_case("wild", step, {"equals": [0, 0, 0, 0]})
     [failure] = run_suite(*toy, status=1)["wild"]["failures"]
     assert failure["step"] == 1 and "wrote" in failure["message"]
+
+
+def test_images_larger_than_the_shared_memory_arrive_whole(add_case, run_suite):
+    picture = {"patterns": {"start": [0, 1, 2, 3], "step": [1, 3, 5, 7]}}
+    draw = ["glDrawPixels", 1021, 600, "GL_RGBA", "GL_UNSIGNED_SHORT", picture]
+    framebuffer = {"format": "rgba16", "width": 1021, "height": 600}
+    add_case("right", draw, {"equals": picture}, framebuffer=framebuffer)
+    add_case("wrong", draw, {"pixel": [1020, 599], "equals": [0, 0, 0, 0]}, framebuffer=framebuffer)
+    tests = run_suite(status=1)
+    assert (tests["right"]["status"], tests["wrong"]["status"]) == ("Pass", "Fail")
