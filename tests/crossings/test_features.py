@@ -75,34 +75,41 @@ def test_a_test_requires_only_what_its_own_values_do(add_table, run_suite):
         ("Pass", False), ("Skip", True)}
 
 
+@pytest.fixture
+def coverage(install):
+    install.clauses({"id": "core.any", "text": "A rule.", "source": "None.", "untestable": "No."})
+    (install.data / "citations.txt").write_text("")
+    return lambda: install("coverage", "suite").stdout
+
+
 def shares(output, what):
     return tuple(map(int, re.search(rf"(\d+) of (\d+) {what}", output).groups()))
 
 
-def test_gaps_are_filled_with_fewer_tests_than_chance_needs(add_table, pixtex):
+def test_gaps_are_filled_with_fewer_tests_than_chance_needs(add_table, coverage):
     add_table(tests={"few": {"count": 6}})
-    assert shares(pixtex("coverage", "suite").stdout, "pairs")[0] < 7
+    assert shares(coverage(), "pairs")[0] < 7
     add_table(tests={"few": {"count": 6, "fills_gaps": True}})
-    assert shares(pixtex("coverage", "suite").stdout, "pairs") == (7, 7)
+    assert shares(coverage(), "pairs") == (7, 7)
 
 
-def test_a_value_that_changes_no_checked_pixel_is_not_counted(add_table, pixtex):
+def test_a_value_that_changes_no_checked_pixel_is_not_counted(add_table, coverage):
     add_table(with_value("zoom", "idle", {"steps": [["glPixelZoom", 1, 1]]}),
               {"all": {"count": 30, "fills_gaps": True}})
-    output = pixtex("coverage", "suite").stdout
+    output = coverage()
     assert shares(output, "pairs") == (7, 11)
     assert shares(output, "triples") == (2, 6)
     assert "not crossed: bias red_bias with zoom idle" in output
 
 
-def test_values_that_bear_on_different_pixels_are_not_counted(add_case, pixtex):
+def test_values_that_bear_on_different_pixels_are_not_counted(add_case, coverage):
     def clear(x):
         return {"values": ["on"], "steps": [["glScissor", x, 0, 1, 2], ["glClear", 0x4000]]}
 
     add_case("table", ["glClearColor", 1, 1, 1, 1], ["glEnable", "GL_SCISSOR_TEST"],
              {"feature": "left"}, {"feature": "right"}, {"equals": "reference"},
              features={"left": clear(0), "right": clear(1)}, tests={"one": {"count": 1}})
-    assert shares(pixtex("coverage", "suite").stdout, "pairs") == (0, 1)
+    assert shares(coverage(), "pairs") == (0, 1)
 
 
 @pytest.mark.parametrize("value, words", [

@@ -44,7 +44,8 @@ def test_a_moved_install_has_the_promised_files(prefix):
                  "lib/libpixtex-layer.so", "include/pixtex/tokens.h", "share/pixtex/cases/core",
                  "share/pixtex/goldens/lod", "share/pixtex/spec/rulings.json"]:
         assert (prefix / name).resolve(strict=True).is_relative_to(prefix), name
-    assert "SGIX_pixel_texture.coordinates" in call(prefix / "bin" / "pixtex", "coverage")
+    assert "SGIX_pixel_texture.coordinates" in call(
+        prefix / "bin" / "pixtex", "coverage", "--only-clauses")
 
 
 def test_the_tarball_runs_the_suite(packages, tmp_path, build_dir):
