@@ -8,6 +8,21 @@ import pytest
 
 HERE = pathlib.Path(__file__).parent
 DRIVERS = sorted(path.stem for path in HERE.glob("drivers/*.cpp"))
+# A driver is not to be called conformant by skipping these.
+ANYWHERE = [
+    "pixel_texture.color_space.sgis.copy.rgba8", "pixel_texture.mode_everywhere.sgix.zoomed",
+    "pixel_texture.wrap.sgis.3d.clamp.linear.rgba8", "lod.long_rows.draw.wide.rgba8",
+    "pixel_texture.undefined_neighbours.sgis.rgba8.linear.repeat",
+    "pixel_texture.texture_sizes.sgis.rgba8.linear.small_square",
+    "bits.real_size.every_color", "bits.real_size.frames.draw.full_hd",
+    "scale_bias.real_size.large_scale.huge", "color_table.real_size.frames.copy.column"]
+CENTRAL_TESTS = {
+    "rgba8": ANYWHERE,
+    "least": ANYWHERE,
+    "s10e5": ["bits.halves.sgis.draw", "bits.every_number.copy", "bits.rounds_to_half",
+              "lod.select_level.sgis.draw.s10e5", "lod.mix_levels.sgis.copy.s10e5",
+              "lod.boundary.sgis.draw.linear", "lod.real_size.every_level.1d"],
+}
 FLOAT_TEXTURE = ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA16F", 1, 0, "GL_RGBA", "GL_FLOAT", []]
 HALF_PIXEL = ["glDrawPixels", 1, 1, "GL_RGBA", "GL_HALF_FLOAT", []]
 
@@ -27,6 +42,8 @@ def test_it_is_conformant_for_all_that_it_exposes(pixtex, legal, tmp_path, name)
     assert {verdict["subject"]: verdict["verdict"] for verdict in results["verdicts"]} == {
         verdict["subject"]: "conformant" if verdict["subject"] in exposed else "not exposed"
         for verdict in results["verdicts"]}
+    statuses = {test["name"]: test["status"] for test in results["tests"]}
+    assert [test for test in CENTRAL_TESTS.get(name, []) if statuses[test] != "Pass"] == []
 
 
 # A test that shows each freedom, the last version without it, and the first with it.
