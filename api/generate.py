@@ -6,6 +6,7 @@ api/commands.inc     PIXTEX_COMMAND(result, Name, (parameters), (arguments)) for
 api/dispatch.inc     PIXTEX_DISPATCH(result, name, (parameters), (call)): the call that serves each
 api/implemented.inc  PIXTEX_IMPLEMENTED(name, declaration): the function that gl/ has to define
 api/draft_tokens.inc the tokens that only a file of spec/ defines
+api/declarations.inc the tables behind declaration.h
 api/tables.inc       the tables behind registry.h
 homes/extensions/    state.h and rules.h, which gather those of refimpl/extensions/*/
 """
@@ -40,6 +41,10 @@ SCALARS = {
     "GLshort": "kShort", "GLushort": "kUnsignedShort", "GLint": "kInt", "GLsizei": "kInt",
     "GLuint": "kUnsignedInt", "GLenum": "kEnum", "GLbitfield": "kBitfield", "GLfloat": "kFloat",
     "GLclampf": "kFloat", "GLdouble": "kDouble", "GLclampd": "kDouble",
+    "GLvoid": "kVoid", "GLchar": "kByte", "GLcharARB": "kByte", "GLhalf": "kUnsignedShort",
+    "GLhalfNV": "kUnsignedShort", "GLfixed": "kInt", "GLclampx": "kInt",
+    "GLhandleARB": "kUnsignedInt", "GLint64": "kInt64", "GLint64EXT": "kInt64",
+    "GLuint64": "kUnsignedInt64", "GLuint64EXT": "kUnsignedInt64",
 }
 
 
@@ -90,6 +95,7 @@ class Registry:
     tokens: dict[str, tuple[int, str]] = field(default_factory=dict)
     # The versions and extensions that define a command or a token.
     providers: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    features: list[str] = field(default_factory=list)
 
     def core_name(self, command: str) -> str:
         # gl.xml's own aliases leave out those that differ only in their GLX protocol.
@@ -111,6 +117,7 @@ def read_gl_xml(path: Path) -> Registry:
         extension for extension in root.findall("extensions/extension")
         if "gl" in extension.get("supported", "").split("|")]
     for feature in features:
+        registry.features.append(feature.get("name", ""))
         for name in sorted({item.get("name", "") for item in feature.findall("require/*")}):
             registry.providers[name].append(feature.get("name", ""))
     for element in root.findall("commands/command"):
@@ -198,6 +205,11 @@ def dispatch_macro(registry: Registry, name: str) -> str:
             f"({command.declarations()}), ({call}))\n")
 
 
+def arrays(rows: dict[str, list[str]]) -> str:
+    return "".join(f"constexpr {declaration}[] = {{\n" + ",\n".join(items) + "};\n"
+                   for declaration, items in rows.items())
+
+
 def tables(registry: Registry, names: list[str]) -> str:
     parameters: list[str] = []
     commands: list[str] = []
@@ -213,11 +225,30 @@ def tables(registry: Registry, names: list[str]) -> str:
               for name, (value, groups) in sorted(registry.tokens.items())]
     extensions = [f'{{"{e.name}", "{e.folder}", {str(bool(e.folder)).lower()}, '
                   f'{str(e.role == "carrier").lower()}}}' for e in EXTENSIONS]
-    arrays = {"Parameter kParameters": parameters, "Command kCommands": commands,
-              "Token kTokens": tokens, "Extension kExtensions": extensions,
-              "std::string_view kExtensionNames": sorted(f'"{e.name}"' for e in EXTENSIONS)}
-    return "".join(f"constexpr {declaration}[] = {{\n" + ",\n".join(rows) + "};\n"
-                   for declaration, rows in arrays.items())
+    return arrays({"Parameter kParameters": parameters, "Command kCommands": commands,
+                   "Token kTokens": tokens, "Extension kExtensions": extensions,
+                   "std::string_view kExtensionNames": sorted(f'"{e.name}"' for e in EXTENSIONS)})
+
+
+def declarations(registry: Registry, bundled: list[str]) -> str:
+    """As text, which costs nothing until a case names one of these thousands of commands."""
+    names = sorted(name for name in registry.commands
+                   if registry.providers[name] and name not in bundled)
+    lines, types = [], set()
+    for name in names:
+        command = registry.commands[name]
+        fields = [name, registry.core_name(name), " ".join(registry.providers[name])]
+        for p in [command.result, *command.parameters]:
+            fields += [p.name, p.c_type, p.group, p.length]
+            types.add(p.c_type.removeprefix("const ").split("*")[0])
+        lines.append(f'"{"|".join(fields)}|"')
+    # The other types are offsets, handles and callbacks.
+    scalars = [f'{{"{name}", {f"Scalar::{SCALARS[name]}" if name in SCALARS else "kPointerSized"}}}'
+               for name in sorted({*types, *SCALARS})]
+    features = {*registry.features, *(extension.name for extension in EXTENSIONS)}
+    return arrays({"const char* kOtherCommands": lines,
+                   "std::pair<std::string_view, Scalar> kScalars": scalars,
+                   "std::string_view kFeatures": [f'"{name}"' for name in sorted(features)]})
 
 
 def gathered(header: str) -> str:
@@ -250,6 +281,7 @@ def main() -> None:
         "api/implemented.inc": (implemented_macro(registry.commands[n]) for n in implemented),
         "api/draft_tokens.inc": (f"#define {name} {value:#x}\n" for name, (value, _)
                                  in registry.tokens.items() if name not in published),
+        "api/declarations.inc": declarations(registry, names),
         "api/tables.inc": tables(registry, names),
         "homes/extensions/state.h": state_header(),
         "homes/extensions/rules.h": gathered("rules.h"),

@@ -19,6 +19,8 @@ enum class Scalar : std::uint8_t {
   kUnsignedShort,
   kInt,
   kUnsignedInt,
+  kInt64,
+  kUnsignedInt64,
   kEnum,
   kBitfield,
   kFloat,

@@ -108,6 +108,8 @@ def generator() -> Schema:
         "half": about("An expression of h, the half float whose pattern is i.", formulas),
         "expression": about("An expression of x, y, z, w, i and c.", formulas),
         "image": about("A PNG or OpenEXR file.", TEXT),
+        "cube": about("The entries of a 1D or 3D .cube file.", where(is_object, record(
+            ["file"], file=TEXT, table=choice(["1d", "3d"]), any_range=number), TEXT)),
         "channels": about("A generator, an expression or a number for each channel.", one_or_list(
             where(is_object, ref("generator"), formulas), minItems=1, maxItems=4)),
     }
@@ -129,11 +131,14 @@ def call(registry: api.Registry) -> Schema:
         return {"items": [{}, *items], "minItems": 1 + len(shape) - shape.count("output"),
                 "maxItems": 1 + len(shape)}
 
+    others = sorted(name for name in {*registry.commands} - {*names} if registry.providers[name])
     signatures = [", ".join(f"{p.c_type} {p.name}" for p in registry.commands[name].parameters)
                   for name in names]
     return {
         "type": "array", "minItems": 1,
-        "items": [or_variable({"enum": names, "enumDescriptions": [f"({s})" for s in signatures]})],
+        "items": [or_variable({"anyOf": [
+            {"enum": names, "enumDescriptions": [f"({s})" for s in signatures]},
+            {"enum": others}]})],
         # A splice hides which argument is which.
         "if": {"contains": {"type": "string", "pattern": r"^\.\.\.\$"}},
         "else": {"allOf": [{"if": {"items": [{"enum": group}]}, "then": arguments(shape)}
@@ -246,7 +251,7 @@ def case() -> Schema:
         "import": about("Files whose variables to add.", ref("names")),
         "waive": about("Lints that do not apply, each with the reason.",
                        record([], undefined=TEXT, requires=TEXT, unneeded=TEXT, covers=TEXT,
-                              **{"no-effect": TEXT})),
+                              overlap=TEXT, **{"no-effect": TEXT})),
         "steps": about("Calls and checks, in order.", ref("steps")),
     })
 

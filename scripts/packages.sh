@@ -5,7 +5,7 @@
 BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config python3 khronos-api libgl-dev libegl-dev
   libglx-dev libx11-dev nlohmann-json3-dev libcli11-dev libfmt-dev libhwy-dev libpng-dev
-  libopenexr-dev libpugixml-dev zlib1g-dev
+  libopenexr-dev libpugixml-dev libffi-dev zlib1g-dev
 )
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev python3-pytest python3-jsonschema libegl-mesa0 libglx-mesa0

@@ -28,9 +28,11 @@ bool lies_within(const std::filesystem::path& file, const std::filesystem::path&
 
 class FileLinter {
  public:
-  FileLinter(const cases::Heading& first, const LintOptions& options)
-      : file_(first.file),
-        waivers_(first.waivers),
+  FileLinter(const cases::Entry& first, const LintOptions& options)
+      : file_(first.heading().file),
+        waivers_(first.heading().waivers),
+        drafts_(first.drafts()),
+        features_(cases::known_features(drafts_)),
         options_(options),
         is_bundled_(lies_within(file_, options.bundled_cases)) {}
 
@@ -39,7 +41,11 @@ class FileLinter {
     const ReferenceRun run = run_on_reference(entry);
     const std::vector<Need> needs = needs_of(run.test);
     check_requirements(run.test, needs);
+    note_use_of_drafts(run.test, needs);
+    // Only a vendor's driver can say whether it passes.
+    if (lacking_in_reference(entry.heading()) && entry.goldens().empty()) return;
     if (run.failure) return report("fails", "", *run.failure);
+    check_overlap(run.test);
     if (!is_waived("undefined")) check_definedness(run);
     if (is_waived("no-effect")) return;
     for (const std::string& extension : entry.heading().requirements) {
@@ -94,10 +100,9 @@ class FileLinter {
       for (const auto& [known, clause] : options_.clauses) ids.emplace_back(known);
       check_name("clause", id, ids);
     }
-    const std::vector<std::string_view>& features = cases::known_features();
     for (const std::string& feature : heading.requirements) {
-      if (!std::binary_search(features.begin(), features.end(), feature))
-        check_name("extension", feature, features);
+      if (!std::binary_search(features_.begin(), features_.end(), feature))
+        check_name("extension", feature, features_);
     }
     if (heading.description.find("\uFFFD") != std::string::npos) {
       report("encoding", "",
@@ -130,13 +135,12 @@ class FileLinter {
                          "from \"requires\"",
                          place_of(feature), test.heading.name, feature));
     }
-    const std::vector<std::string_view>& features = cases::known_features();
     for (const std::string& id : test.heading.covers) {
-      const std::string extension = extension_of_clause(id);
+      const std::string extension = spec::extension_of(id);
       const auto is_its = [&](const Need& need) {
         return !need.is_optional && need.is_provided_by(extension);
       };
-      if (!std::binary_search(features.begin(), features.end(), extension) ||
+      if (!std::binary_search(features_.begin(), features_.end(), extension) ||
           is_required(test, extension) || std::any_of(needs.begin(), needs.end(), is_its) ||
           reported_.contains({"covers", extension})) {
         continue;
@@ -146,6 +150,29 @@ class FileLinter {
                          "the clause",
                          place_of(id), test.heading.name, id, extension));
     }
+  }
+
+  void note_use_of_drafts(const cases::Test& test, const std::vector<Need>& needs) {
+    for (const cases::Draft& draft : drafts_) {
+      const bool has_calls = !draft.tokens.empty() || !draft.commands.empty();
+      if (draft.extension.empty() || !has_calls || !is_required(test, draft.extension)) continue;
+      matters_[draft.extension] |= std::any_of(needs.begin(), needs.end(), [&](const Need& need) {
+        return need.is_provided_by(draft.extension);
+      });
+    }
+  }
+
+  void check_overlap(const cases::Test& test) {
+    const std::vector<std::string>& covers = test.heading.covers;
+    if (reported_.contains({"overlap", ""}) ||
+        std::count(covers.begin(), covers.end(), "core.copy-overlap") > 0 ||
+        !copies_onto_its_source(test)) {
+      return;
+    }
+    report("overlap", "",
+           fmt::format("{}: a glCopyPixels of {} overlaps its source, which OpenGL 4.5 leaves "
+                       "undefined; give it a destination of its own",
+                       place_of("glCopyPixels"), test.heading.name));
   }
 
   void check_definedness(const ReferenceRun& run) {
@@ -161,6 +188,8 @@ class FileLinter {
 
   std::filesystem::path file_;
   std::vector<std::string> waivers_;
+  const cases::Drafts& drafts_;
+  std::vector<std::string_view> features_;
   const LintOptions& options_;
   bool is_bundled_;
   std::map<std::string, bool> matters_;  // for each extension, whether any test depends on it
@@ -191,7 +220,7 @@ std::vector<std::string> lint(std::span<const cases::Entry> tests, const LintOpt
   const auto damaged = collect_by_file<std::string>(tests, options.jobs, find_damaged_goldens);
   if (!damaged.empty()) throw cases::CaseError(fmt::to_string(fmt::join(damaged, "\n")));
   return collect_by_file<std::string>(tests, options.jobs, [&](const FileTests& file) {
-    FileLinter linter(file.front()->heading(), options);
+    FileLinter linter(*file.front(), options);
     for (const cases::Entry* test : file) {
       // The smallest of its sizes shows the same, and sooner.
       while (test->smaller() != nullptr) test = test->smaller();

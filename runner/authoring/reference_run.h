@@ -30,6 +30,7 @@ struct ReferenceRun {
 };
 
 driver::Observations play_on_reference(const cases::Test& test);
+bool copies_onto_its_source(const cases::Test& test);
 ReferenceRun run_on_reference(const cases::Entry& entry);
 
 }  // namespace pixtex::authoring

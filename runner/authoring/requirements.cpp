@@ -6,6 +6,7 @@
 #include "authoring/reference_run.h"
 #include "driver/features.h"
 #include "judge/judge.h"
+#include "spec/clauses.h"
 
 namespace pixtex::authoring {
 namespace {
@@ -73,7 +74,7 @@ std::vector<std::string> find_unneeded(const cases::Test& test, std::span<const 
       return is_met(need, with) && !is_met(need, without);
     };
     const auto is_its_clause = [&](const std::string& id) {
-      return extension_of_clause(id) == feature;
+      return spec::extension_of(id) == feature;
     };
     // A version may be required for what it defines or frees, which no call shows.
     if (feature.starts_with("GL_VERSION_") || without.supplies(feature) ||
@@ -88,8 +89,13 @@ std::vector<std::string> find_unneeded(const cases::Test& test, std::span<const 
   return unneeded;
 }
 
-std::string extension_of_clause(std::string_view id) {
-  return "GL_" + std::string(id.substr(0, id.find('.')));
+std::optional<std::string> lacking_in_reference(const cases::Heading& heading) {
+  const driver::Features features =
+      features_of({api::bundled_extensions().begin(), api::bundled_extensions().end()});
+  for (const std::string& feature : heading.requirements) {
+    if (!features.supplies(feature)) return feature;
+  }
+  return std::nullopt;
 }
 
 bool is_required(const cases::Test& test, std::string_view feature) {

@@ -1,6 +1,7 @@
 // Whether a test requires what it needs and no more, and tests what it requires.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,8 +20,8 @@ std::string_view best_to_require(const Need& need);
 // does not cover.
 std::vector<std::string> find_unneeded(const cases::Test& test, std::span<const Need> needs);
 
-// "GL_SGIX_pixel_texture" for one of its clauses, whether or not there is such an extension.
-std::string extension_of_clause(std::string_view id);
+// A requirement that only a vendor's driver can meet, such as a draft.
+std::optional<std::string> lacking_in_reference(const cases::Heading& heading);
 // Whether a driver that runs the test is sure to have it.
 bool is_required(const cases::Test& test, std::string_view feature);
 

@@ -3,53 +3,62 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 
+#include "api/token_name.h"
 #include "case/context_step.h"
 #include "case/expectation.h"
 #include "data/element.h"
 #include "data/pixel_data.h"
 #include "footprint/footprint.h"
+#include "pixtex/tokens.h"
 #include "syntax/spelling.h"
+#include "syntax/token.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::cases {
 namespace {
 
 // Unlike black, white or itself shifted, whichever type it is read as.
-constexpr std::array<std::byte, 4> kJunk = {std::byte{0x5B}, std::byte{0x3A}, std::byte{0xA7},
-                                            std::byte{0x3E}};
+constexpr Filler kJunk = {std::byte{0x5B}, std::byte{0x3A}, std::byte{0xA7}, std::byte{0x3E}};
 
 const api::Command& read_command(const Value& name) {
   if (!name.is_text()) name.reject_for("the name of a GL call, such as \"glEnable\"");
-  if (const api::Command* command = api::find_command(name.text())) return *command;
-  std::vector<std::string_view> names;
-  for (const api::Command& command : api::commands()) names.push_back(command.name);
-  const std::string mend = suggestion(name.text(), names);
-  name.reject("unknown call " + name.describe() +
-              (mend.empty() ? "; a case may call OpenGL 1.2 and the bundled extensions" : mend));
+  const Drafts* const drafts = name.origin().drafts;
+  if (const api::Command* command = command_named(name.text(), drafts)) return *command;
+  name.reject(unknown_command_message(name.text(), drafts));
 }
 
 // For each parameter, what the case wrote. Null for one that GL writes.
 std::vector<const Value*> match_arguments(const api::Command& command, const Value& call) {
-  std::span<const Value> given = call.items().subspan(1);
-  const bool has_output =
-      !command.parameters.empty() && command.parameters.back().passing == api::Passing::kOutput;
-  const std::size_t wanted = command.parameters.size() - (has_output ? 1 : 0);
-  if (has_output && given.size() == wanted + 1 && given.back().is_null())
-    given = given.first(wanted);
-  if (given.size() != wanted) {
+  const std::span<const Value> given = call.items().subspan(1);
+  const std::span<const api::Parameter> parameters = command.parameters;
+  const auto is_output = [&](std::size_t i) {
+    return parameters[i].passing == api::Passing::kOutput;
+  };
+  // Those may also be written as null.
+  bool names_outputs = given.size() == parameters.size();
+  std::size_t wanted = 0;
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    wanted += is_output(i) ? 0 : 1;
+    names_outputs = names_outputs && (!is_output(i) || given[i].is_null());
+  }
+  if (!names_outputs && given.size() != wanted) {
     std::vector<std::string_view> names;
-    for (const api::Parameter& parameter : command.parameters.first(wanted))
-      names.push_back(parameter.name);
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+      if (!is_output(i)) names.push_back(parameters[i].name);
+    }
     call.reject(
         fmt::format("{} takes {} argument{} ({}), not {}{}", command.name, wanted,
                     wanted == 1 ? "" : "s", fmt::join(names, ", "), given.size(),
-                    has_output && given.size() > wanted
+                    wanted < parameters.size() && given.size() > wanted
                         ? "; leave out the pointer that GL writes, and check it with \"returns\""
                         : ""));
   }
-  std::vector<const Value*> arguments(command.parameters.size());
-  for (std::size_t i = 0; i < wanted; ++i) arguments[i] = &given[i];
+  std::vector<const Value*> arguments(parameters.size());
+  for (std::size_t i = 0, next = 0; i < parameters.size(); ++i) {
+    if (!is_output(i)) arguments[i] = &given[names_outputs ? i : next++];
+  }
   return arguments;
 }
 
@@ -72,9 +81,18 @@ Bytes read_elements(const Value& data, ElementType type, TokenUse& tokens) {
   return bytes;
 }
 
-void pad_with_junk(Bytes& bytes, std::size_t size) {
-  bytes.reserve(size);
-  while (bytes.size() < size) bytes.push_back(kJunk[bytes.size() % kJunk.size()]);
+// GL lets a driver round either way where it is given a half for an integer, and that would move
+// the very memory that later calls are given. So the driver gets what the reference makes of it.
+double without_tie(const ScalarCall& call, double value) {
+  const std::uint32_t pname = call.token("pname");
+  model::PixelStore unused;
+  const bool is_integer =
+      call.is("glPixelStoref") ? tokens::store_field(pname, unused, unused).integer != nullptr
+      : call.is("glPixelTransferf")
+          ? pname == GL_INDEX_SHIFT || pname == GL_INDEX_OFFSET
+          : call.is("glTexParameterf") &&
+                (pname == GL_TEXTURE_BASE_LEVEL || pname == GL_TEXTURE_MAX_LEVEL);
+  return is_integer && value - std::floor(value) == 0.5 ? std::round(value) : value;
 }
 
 class CallReader {
@@ -95,7 +113,8 @@ class CallReader {
     call_.arguments.resize(arguments.size());
     scalars_.values.resize(arguments.size());
 
-    std::optional<Footprint> output;
+    std::optional<Footprint> output;  // the last one
+    std::size_t output_index = 0;
     // The scalars come first, as they decide what the pointers point to.
     for (const api::Passing passing :
          {api::Passing::kValue, api::Passing::kInput, api::Passing::kOutput}) {
@@ -105,11 +124,19 @@ class CallReader {
         if (passing == api::Passing::kValue) read_value(i, *arguments[i]);
         if (passing == api::Passing::kInput)
           call_.arguments[i] = read_input(*arguments[i], footprint(parameter));
-        if (passing == api::Passing::kOutput) output = footprint(parameter);
+        if (passing != api::Passing::kOutput) continue;
+        if (output) call_.arguments[output_index] = make_output(*output);
+        output = footprint(parameter);
+        output_index = i;
       }
     }
+    if (!arguments.empty() && command.parameters.back().name == "param") {
+      if (auto* const value = std::get_if<double>(&call_.arguments.back());
+          value != nullptr && *value != std::floor(*value))
+        *value = scalars_.values.back() = without_tie(scalars_, *value);
+    }
     if (step_.is_object()) call_.returns = read_returns(step_, command, output, build_, tokens_);
-    if (output) call_.arguments.back() = make_output(*output);
+    if (output) call_.arguments[output_index] = make_output(*output);
     call_.tokens = std::move(tokens_.named);
     state_.follow(scalars_, must_fail(), written_.origin());
     return std::move(call_);
@@ -145,10 +172,10 @@ class CallReader {
     const Footprint footprint = footprint_of(scalars_, pointer, state_, read_stated_size(step_));
     if (is_untouched(footprint)) return footprint;
     if (footprint.kind == Footprint::Kind::kUnbounded) {
-      written_.reject(
-          fmt::format("a case cannot call {}, as the memory that it uses cannot be checked; draw "
-                      "with glBegin and glEnd",
-                      call_.command->name));
+      written_.reject(fmt::format(
+          "a case cannot call {}, as the memory that it uses cannot be checked{}",
+          call_.command->name,
+          api::is_early_gl(call_.command->providers) ? "; draw with glBegin and glEnd" : ""));
     }
     if (footprint.size > kMaxDataInCall) {
       written_.reject(
@@ -192,14 +219,17 @@ class CallReader {
         is_padded ? std::max(footprint.worst_size, kJunk.size()) : footprint.size;
     const bool is_made = !is_padded || size <= kMaxPadding;
     Bytes bytes;
-    Generator generator;
     if (data.is_object()) {
-      generator = read_generator(data, footprint.layout ? *footprint.canvas : Canvas{},
-                                 build_.sources, build_.makes_data);
-    } else {
-      if (!data.is_null()) bytes = read_elements(data, footprint.type, tokens_);
-      if (!is_padded && bytes.size() < size) reject_short(data, footprint, bytes.size());
+      if (!build_.makes_data)
+        read_generator(data, footprint.layout ? *footprint.canvas : Canvas{}, build_.store);
+    } else if (data.is_text() && footprint.is_text) {
+      const std::span text = std::as_bytes(std::span(data.text().c_str(), data.text().size() + 1));
+      bytes.assign(text.begin(), text.end());
+    } else if (!data.is_null()) {
+      bytes = read_elements(data, footprint.type, tokens_);
     }
+    if (!data.is_object() && !is_padded && !footprint.is_guessed && bytes.size() < size)
+      reject_short(data, footprint, bytes.size());
     if (!is_made && bytes.size() < footprint.size &&
         (!data.is_object() || footprint.size > kMaxDataInCall))
       return {footprint.type};
@@ -207,8 +237,11 @@ class CallReader {
     const std::size_t length = std::max(is_made ? size : footprint.size, bytes.size());
     build_.data.spend(length, data.origin());
     if (!build_.makes_data) return {footprint.type};
-    pad_with_junk(bytes, length);
-    if (generator) write_pixels(generator, *footprint.layout, bytes);
+    if (data.is_object()) {
+      return {footprint.type, generate_memory(data, *footprint.canvas, *footprint.layout, length,
+                                              kJunk, build_.store)};
+    }
+    pad(bytes, length, kJunk);
     return {footprint.type, std::make_shared<const Bytes>(std::move(bytes))};
   }
 

@@ -7,6 +7,7 @@
 
 #include "case/script.h"
 #include "features/plan.h"
+#include "image/image_file.h"
 #include "syntax/label.h"
 #include "syntax/spelling.h"
 
@@ -71,7 +72,7 @@ Tolerance read_tolerance(const Value& written) {
 }
 
 std::vector<std::string> read_waivers(const Value& written) {
-  written.allow_keys({"no-effect", "undefined", "requires", "unneeded", "covers"});
+  written.allow_keys({"no-effect", "undefined", "requires", "unneeded", "covers", "overlap"});
   std::vector<std::string> lints;
   for (const auto& [lint, reason] : written.object()) {
     if (!reason.is_text() || reason.text().empty())
@@ -247,7 +248,7 @@ Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
                      MistakeLog& log) const {
   Scope scope(budget);
   Test test = read_outline(key, budget, scope);
-  TestBuild build{library_->sources, library_->overrides, makes_data, features(),
+  TestBuild build{library_->sources, library_->store, library_->overrides, makes_data, features(),
                   key.crossing ? &*key.crossing : nullptr};
   const auto name_golden = [&](const Value& step) {
     return golden_of(step, key.combination, test.framebuffer.format);

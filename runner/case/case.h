@@ -9,6 +9,7 @@
 
 #include "case/discovery.h"
 #include "case/test.h"
+#include "data/data_store.h"
 #include "features/table.h"
 #include "syntax/matrix.h"
 #include "syntax/mistake_log.h"
@@ -19,7 +20,11 @@ namespace pixtex::cases {
 
 // What all the cases of a suite are read with.
 struct Library {
+  Library(std::filesystem::path shared_setup, Drafts drafts)
+      : sources(std::move(shared_setup), std::move(drafts)) {}
+
   Sources sources;
+  DataStore store{sources};
   TokenOverrides overrides;
 };
 
@@ -43,6 +48,8 @@ class Case {
   [[nodiscard]] std::vector<std::filesystem::path> files() const {
     return library_->sources.files_behind(document_);
   }
+
+  [[nodiscard]] const Drafts& drafts() const { return library_->sources.drafts(); }
 
   // A label for each value of "largest" in this test, such as "side=64". One empty label if the
   // case has no such key.

@@ -132,6 +132,26 @@ Discovery find_cases(const std::vector<fs::path>& paths, const fs::path& bundled
   return found;
 }
 
+std::vector<fs::path> find_spec_files(const std::vector<CaseFile>& files,
+                                      const fs::path& bundled_cases) {
+  std::set<fs::path> trees;
+  for (const CaseFile& file : files) {
+    if (const auto cases = nearest_cases_folder(normal_form(file.path).parent_path()))
+      trees.insert(*cases);
+  }
+  std::vector<fs::path> found;
+  Walker walker;
+  walker.on_file = [&](const fs::path& file) {
+    if (is_case_file(file)) found.push_back(shortest_form(file));
+  };
+  walker.enters = [](const fs::path&) { return false; };
+  for (const fs::path& cases : trees) {
+    std::error_code ignored;
+    if (!equivalent(cases, bundled_cases, ignored)) walker.walk(cases.parent_path() / "spec");
+  }
+  return found;
+}
+
 std::vector<fs::path> find_golden_files(const std::vector<fs::path>& paths,
                                         const fs::path& bundled_cases) {
   std::set<fs::path> found;

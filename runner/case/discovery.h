@@ -22,6 +22,11 @@ struct Discovery {
 Discovery find_cases(const std::vector<std::filesystem::path>& paths,
                      const std::filesystem::path& bundled_cases);
 
+// The JSON files of each spec/ that stands beside a cases/ with one of these files, other than the
+// bundled one.
+std::vector<std::filesystem::path> find_spec_files(const std::vector<CaseFile>& files,
+                                                   const std::filesystem::path& bundled_cases);
+
 // The images on disk that are goldens of the cases under these paths or of no case at all. Sorted,
 // and spelled as in CaseFile::goldens.
 std::vector<std::filesystem::path> find_golden_files(

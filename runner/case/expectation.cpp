@@ -90,14 +90,16 @@ Ranges read_generated(const Value& description, const Footprint& output, Element
   if (output.layout->length == 0) {
     description.reject("the call returns no pixels, as far as the case shows; state its \"size\"");
   }
-  const Generator generator =
-      read_generator(description, *output.canvas, build.sources, build.makes_data);
   build.data.spend(output.size / size_of(type) * sizeof(Ranges::value_type), description.origin());
-  if (!build.makes_data) return {};
-  Bytes bytes(output.size, kUnwritten);
-  write_pixels(generator, *output.layout, bytes);
+  if (!build.makes_data) {
+    read_generator(description, *output.canvas, build.store);
+    return {};
+  }
+  const auto bytes = generate_memory(description, *output.canvas, *output.layout, output.size,
+                                     {kUnwritten, kUnwritten, kUnwritten, kUnwritten}, build.store);
   Ranges ranges;
-  for (const double value : elements_of(type, bytes)) ranges.emplace_back(Range{value, value});
+  ranges.reserve(bytes->size() / size_of(type));
+  for (const double value : elements_of(type, *bytes)) ranges.emplace_back(Range{value, value});
   return ranges;
 }
 

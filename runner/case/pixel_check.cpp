@@ -91,12 +91,12 @@ ImageCheck read_pixel_check(const Value& step, const Framebuffer& framebuffer, T
 
   if (is_from_reference) return {region, FromReference{}};
   if (expected.is_object()) {
-    const Generator generator = read_generator(expected, {{region.width, region.height, 1, 1}},
-                                               build.sources, build.makes_data);
+    if (!build.makes_data) {
+      read_generator(expected, {{region.width, region.height, 1, 1}}, build.store);
+      return {region};
+    }
     return {region,
-            build.makes_data
-                ? make_image(generator, framebuffer.format, region.width, region.height)
-                : image::Image{},
+            generate_image(expected, framebuffer.format, region.width, region.height, build.store),
             true};
   }
   if (pixels.size() != 1 && pixels.size() != count) {

@@ -21,7 +21,7 @@ void add_once(std::vector<Item>& items, Item item) {
 }
 
 void add_names(const Value* written, Scope& scope, std::vector<std::string>& names,
-               std::string (*spell)(std::string_view)) {
+               std::string (*spell)(const Value&)) {
   if (written == nullptr) return;
   const Value expanded = scope.expand(*written);
   scope.spend(expanded, 1 + names.size() + expanded.weight());
@@ -29,7 +29,7 @@ void add_names(const Value* written, Scope& scope, std::vector<std::string>& nam
     if (name->is_null()) continue;
     if (name->text().empty() || name->text().find_first_of(" ,") != std::string::npos)
       name->reject_for("one name");
-    add_once(names, spell(name->text()));
+    add_once(names, spell(*name));
   }
 }
 
@@ -62,7 +62,7 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 void add_requires_and_covers(const Value& object, Scope& scope, Heading& heading) {
   add_names(object.find("requires"), scope, heading.requirements, feature_spelled);
   add_names(object.find("covers"), scope, heading.covers,
-            [](std::string_view id) { return std::string(id); });
+            [](const Value& id) { return id.text(); });
 }
 
 void Script::play_case(const Value& document, Scope& scope) {

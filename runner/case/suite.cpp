@@ -7,6 +7,9 @@
 #include <set>
 
 #include "case/case.h"
+#include "image/image_file.h"
+#include "parallel/cpus.h"
+#include "parallel/for_each.h"
 #include "syntax/token.h"
 
 namespace pixtex::cases {
@@ -30,15 +33,37 @@ CaseError error_for(const Mistake& mistake) {
   return CaseError(log.lines().front());
 }
 
-TokenOverrides read_overrides(const LoadOptions& options) {
+TokenOverrides read_overrides(const LoadOptions& options, const Drafts& drafts) {
   TokenOverrides overrides;
   for (const auto& [name, value] : options.tokens) {
-    const api::Token* const token = token_spelled(name);
-    if (token == nullptr) throw CaseError("--token: " + unknown_token_message(name));
+    const api::Token* const token = token_spelled(name, &drafts);
+    if (token == nullptr) throw CaseError("--token: " + unknown_token_message(name, &drafts));
     overrides[token] = value;
     for (const api::Token* synonym : synonyms_of(*token)) overrides[synonym] = value;
   }
   return overrides;
+}
+
+// A path that holds both cases/ and spec/ leads to the drafts too, so they are taken out of
+// `files`.
+Drafts load_drafts(std::vector<CaseFile>& files, const std::filesystem::path& bundled_cases) {
+  Drafts drafts;
+  MistakeLog log;
+  for (const std::filesystem::path& path : find_spec_files(files, bundled_cases)) {
+    try {
+      std::optional<Draft> draft = read_draft(path, drafts);
+      if (!draft) continue;
+      drafts.push_back(*std::move(draft));
+      std::erase_if(files, [&](const CaseFile& file) {
+        std::error_code ignored;
+        return file.path.filename() == path.filename() && equivalent(file.path, path, ignored);
+      });
+    } catch (const Mistake& mistake) {
+      log.add(mistake);
+    }
+  }
+  throw_if_any(log.lines());
+  return drafts;
 }
 
 std::vector<Golden> goldens_of(const Test& test) {
@@ -147,6 +172,8 @@ Entry Entry::with(Crossing crossing) const try {
 
 std::vector<std::filesystem::path> Entry::files() const { return recipe_->source->files(); }
 
+const Drafts& Entry::drafts() const { return recipe_->source->drafts(); }
+
 const std::string& Entry::size() const { return recipe_->size_label; }
 
 const Entry* Entry::smaller() const { return recipe_->smaller ? &*recipe_->smaller : nullptr; }
@@ -155,14 +182,21 @@ std::vector<Entry> load_suite(const std::vector<std::filesystem::path>& paths,
                               const LoadOptions& options) {
   const std::filesystem::path shared_setup =
       options.bundled_cases.empty() ? "" : options.bundled_cases / "_setup";
+  Discovery found = find_cases(paths, options.bundled_cases);
   const auto library =
-      std::make_shared<Library>(Library{Sources(shared_setup), read_overrides(options)});
-  auto [files, mistakes] = find_cases(paths, options.bundled_cases);
+      std::make_shared<Library>(shared_setup, load_drafts(found.files, options.bundled_cases));
+  library->overrides = read_overrides(options, library->sources.drafts());
+
+  std::vector<MistakeLog> logs(found.files.size());
+  std::vector<std::vector<Entry>> loaded(found.files.size());
+  parallel::for_each(found.files.size(), parallel::available_cpus(), [&](std::size_t i) {
+    load_case(found.files[i], library, logs[i], loaded[i]);
+  });
+  std::vector<std::string>& mistakes = found.mistakes;
   std::vector<Entry> entries;
-  for (const CaseFile& file : files) {
-    MistakeLog log;
-    load_case(file, library, log, entries);
-    mistakes.insert(mistakes.end(), log.lines().begin(), log.lines().end());
+  for (std::size_t i = 0; i < loaded.size(); ++i) {
+    mistakes.insert(mistakes.end(), logs[i].lines().begin(), logs[i].lines().end());
+    std::move(loaded[i].begin(), loaded[i].end(), std::back_inserter(entries));
   }
   std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
     return a.heading().name < b.heading().name;

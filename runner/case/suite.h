@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "case/test.h"
+#include "syntax/draft.h"
 
 namespace pixtex::cases {
 
@@ -49,8 +50,10 @@ class Entry {
   [[nodiscard]] const Framebuffer& framebuffer() const { return framebuffer_; }
   [[nodiscard]] const std::vector<Golden>& goldens() const { return goldens_; }
   // All that the tests of its case file are made from, goldens aside: that file, imports, includes,
-  // images and tables. The order does not depend on where they lie.
+  // images, tables and drafts. The order does not depend on where they lie.
   [[nodiscard]] std::vector<std::filesystem::path> files() const;
+  // Those of the whole suite that it was loaded with.
+  [[nodiscard]] const Drafts& drafts() const;
   [[nodiscard]] Test build() const;
 
   // For a case with "largest": this entry's value, such as "side=256". Otherwise empty.

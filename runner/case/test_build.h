@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/data_store.h"
 #include "features/table.h"
 #include "syntax/budget.h"
 #include "syntax/number.h"
@@ -10,6 +11,7 @@ namespace pixtex::cases {
 // What the steps of one test are read with.
 struct TestBuild {
   Sources& sources;
+  DataStore& store;
   const TokenOverrides& overrides;
   // Otherwise everything is checked, but no pixel data is made.
   bool makes_data = false;

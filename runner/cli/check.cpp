@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 
+#include <map>
 #include <memory>
 
 #include "authoring/lint.h"
+#include "authoring/requirements.h"
 #include "cli/bundle.h"
 #include "cli/command.h"
 #include "cli/selection.h"
+#include "files/text.h"
 
 namespace pixtex::cli {
 namespace {
@@ -22,11 +25,18 @@ ExitStatus check_cases(const CheckArguments& arguments) {
     return ExitStatus::kNothingRan;
   }
   const std::vector<std::string> findings =
-      authoring::lint(tests, {spec::load_clauses(bundled_spec()), bundled_cases(), arguments.jobs});
+      authoring::lint(tests, {clauses_for(tests), bundled_cases(), arguments.jobs});
   for (const std::string& finding : findings) fmt::print("{}\n", finding);
-  const auto plural = [](std::size_t count) { return count == 1 ? "" : "s"; };
-  fmt::print("{} finding{} in {} test{}.\n", findings.size(), plural(findings.size()), tests.size(),
-             plural(tests.size()));
+  std::map<std::string, std::size_t> unplayed;
+  for (const cases::Entry& test : tests) {
+    if (const auto feature = authoring::lacking_in_reference(test.heading())) ++unplayed[*feature];
+  }
+  for (const auto& [feature, count] : unplayed) {
+    fmt::print("The reference lacks {}, so the expected values of {} are not checked.\n", feature,
+               files::counted(count, "test"));
+  }
+  fmt::print("{} in {}.\n", files::counted(findings.size(), "finding"),
+             files::counted(tests.size(), "test"));
   return findings.empty() ? ExitStatus::kSuccess : ExitStatus::kFailure;
 }
 

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
+#include <optional>
+#include <set>
 
 #include "cli/bundle.h"
 #include "cli/command.h"
@@ -23,7 +26,14 @@ void print_trace(const spec::Clause& clause, const spec::Trace& trace) {
   const std::filesystem::path root = bundled_cases().parent_path();
   fmt::print("{}\n  {}\n", clause.id, clause.text);
   for (const std::string& place : trace.code) fmt::print("  code   {}\n", place);
-  for (const auto& [file, count] : trace.cases) {
+  // The first case of EXTENSION.name, which is self-contained, is the file EXTENSION/name.json.
+  std::vector<std::pair<std::filesystem::path, std::size_t>> files(trace.cases.begin(),
+                                                                   trace.cases.end());
+  std::stable_partition(files.begin(), files.end(), [&](const auto& item) {
+    return item.first.parent_path().filename().string() + "." + item.first.stem().string() ==
+           clause.id;
+  });
+  for (const auto& [file, count] : files) {
     const bool is_bundled = file.string().starts_with((root / "").string());
     fmt::print("  tests  {} ({})\n", (is_bundled ? file.lexically_relative(root) : file).string(),
                count);
@@ -51,11 +61,36 @@ void print_crossings(const crossings::Coverage& coverage, bool is_brief) {
   print_share(coverage.triples, "triples with an extension's setting");
 }
 
+// The extensions whose every clause these paths should test: the drafts whose cases they hold, and
+// those that a folder is named for. Nothing for the bundled suite, which should test all.
+std::optional<std::set<std::string>> subjects_of_paths(
+    const std::vector<std::filesystem::path>& paths, const std::vector<cases::Entry>& tests) {
+  if (paths.empty()) return std::nullopt;
+  std::set<std::string> subjects;
+  for (const auto& [draft, is_whole] : drafts_among(tests)) {
+    if (is_whole) subjects.insert(draft);
+  }
+  for (const std::filesystem::path& path : paths) {
+    if (canonical(path) == bundled_cases()) return std::nullopt;
+    const std::filesystem::path name = canonical(path).filename();
+    for (const api::Extension& extension : api::extensions()) {
+      if (name == extension.folder) subjects.emplace(extension.name);
+    }
+  }
+  return subjects;
+}
+
 ExitStatus report_coverage(const CoverageArguments& arguments) {
-  const spec::Clauses clauses = spec::load_clauses(bundled_spec());
-  if (clauses.empty()) throw UsageError("there are no clauses in " + bundled_spec().string());
   const std::vector<cases::Entry> tests = load_paths(arguments.selection);
-  const spec::Coverage coverage = spec::trace_clauses(clauses, bundled_citations(), tests);
+  spec::Clauses clauses = clauses_for(tests);
+  if (clauses.empty()) throw UsageError("there are no clauses in " + bundled_spec().string());
+  spec::Coverage coverage = spec::trace_clauses(clauses, bundled_citations(), tests);
+  if (const auto subjects = subjects_of_paths(arguments.selection.paths, tests)) {
+    std::erase_if(coverage, [&](const auto& item) {
+      return item.second.cases.empty() && !subjects->contains(spec::extension_of(item.first));
+    });
+    std::erase_if(clauses, [&](const auto& item) { return !coverage.contains(item.first); });
+  }
 
   std::size_t testable = 0;
   std::size_t tested = 0;

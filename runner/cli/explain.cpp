@@ -3,6 +3,7 @@
 #include <charconv>
 #include <memory>
 
+#include "authoring/requirements.h"
 #include "cli/command.h"
 #include "cli/driver_options.h"
 #include "cli/selection.h"
@@ -41,6 +42,9 @@ ExitStatus explain_pixel(const ExplainArguments& arguments) {
   const faults::Fault& fault = arguments.fault.empty() ? none : fault_named(arguments.fault);
   const model::Readings readings = readings_named(arguments.readings);
   const cases::Test test = find_test(arguments.test, arguments.selection).build();
+  if (const auto feature = authoring::lacking_in_reference(test.heading))
+    throw UsageError(
+        fmt::format("explain follows a pixel through the reference, which lacks {}", *feature));
   const explain::Place place = parse_pixel(arguments.pixel, test.framebuffer);
   fmt::print("{}", explain::explanation(test, place, fault, readings));
   return ExitStatus::kSuccess;

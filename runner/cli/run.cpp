@@ -84,6 +84,8 @@ void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& de
   const Shard shard = shard_of(selection);
   const auto tokens = parse_tokens(arguments.tokens);
   plan.tests = load_paths(selection);
+  description.clauses = clauses_for(plan.tests);
+  description.drafts = drafts_among(plan.tests);
   const auto leaves_out = is_left_out(arguments, plan.tests);
   plan.tests = narrow(std::move(plan.tests), {.filters = selection.filters});
   description.left_out = std::erase_if(plan.tests, leaves_out);
@@ -166,7 +168,6 @@ ExitStatus run_tests(const RunArguments& arguments) {
   const auto is_required_renderer = matcher_of(arguments.required_renderer, "--require-renderer");
   judge::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
   if (!arguments.baseline.empty()) description.baseline = report::load_baseline(arguments.baseline);
-  description.clauses = spec::load_clauses(bundled_spec());
   for (const auto& [option, value] : settings_of(arguments)) {
     description.settings.push_back(fmt::format("{} {}", option, value));
   }

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <charconv>
 #include <regex>
+#include <set>
 
+#include "case/discovery.h"
 #include "cli/bundle.h"
 
 namespace pixtex::cli {
@@ -65,6 +67,27 @@ std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selectio
     if (matched++ % shard.count == shard.index - 1) chosen.push_back(std::move(test));
   }
   return chosen;
+}
+
+spec::Clauses clauses_for(const std::vector<cases::Entry>& tests) {
+  const cases::Drafts none;
+  return spec::load_clauses(bundled_spec(), tests.empty() ? none : tests[0].drafts());
+}
+
+std::map<std::string, bool> drafts_among(const std::vector<cases::Entry>& tests) {
+  if (tests.empty() || tests[0].drafts().empty()) return {};
+  std::set<std::filesystem::path> given;
+  for (const cases::Entry& test : tests) given.insert(weakly_canonical(test.heading().file));
+  std::map<std::string, bool> drafts;
+  for (const cases::Draft& draft : tests[0].drafts()) {
+    if (draft.extension.empty()) continue;
+    const std::filesystem::path folder = absolute(draft.file).parent_path().parent_path() / "cases";
+    const std::vector<cases::CaseFile> files = cases::find_cases({folder}, bundled_cases()).files;
+    drafts[draft.extension] = std::all_of(
+        files.begin(), files.end(),
+        [&](const cases::CaseFile& file) { return given.contains(weakly_canonical(file.path)); });
+  }
+  return drafts;
 }
 
 cases::Entry find_test(const std::string& name, const Selection& selection) {

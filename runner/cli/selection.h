@@ -9,6 +9,7 @@
 
 #include "case/suite.h"
 #include "cli/command.h"
+#include "spec/clauses.h"
 
 namespace pixtex::cli {
 
@@ -38,6 +39,11 @@ std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selectio
 inline std::vector<cases::Entry> select_tests(const Selection& selection) {
   return narrow(load_paths(selection), selection);
 }
+
+// The bundled clauses, and those of the drafts beside these tests.
+spec::Clauses clauses_for(const std::vector<cases::Entry>& tests);
+// The extensions of those drafts, and for each whether the tests are from all its case files.
+std::map<std::string, bool> drafts_among(const std::vector<cases::Entry>& tests);
 
 // The test of that very name, or one of its sizes: "NAME@side=64". Throws UsageError, with the
 // nearest names, if there is none.

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <set>
+#include <map>
 #include <vector>
 
 #include "driver/features.h"
@@ -11,16 +11,16 @@
 namespace pixtex::exporting {
 namespace {
 
-// In the order of api::commands(), which is by name.
-std::set<const api::Command*> commands_used(const cases::Test& test, std::string_view harness) {
-  std::set<const api::Command*> used;
+std::map<std::string_view, const api::Command*> commands_used(const cases::Test& test,
+                                                              std::string_view harness) {
+  std::map<std::string_view, const api::Command*> used;
   for (const api::Command& command : api::commands()) {
-    if (harness.find(fmt::format("{}(", command.name)) != std::string_view::npos) {
-      used.insert(&command);
-    }
+    if (harness.find(fmt::format("{}(", command.name)) != std::string_view::npos)
+      used.emplace(command.name, &command);
   }
   for (const cases::Step& step : test.steps) {
-    if (const auto* call = std::get_if<cases::Call>(&step.action)) used.insert(call->command);
+    if (const auto* call = std::get_if<cases::Call>(&step.action))
+      used.emplace(call->command->name, call->command);
   }
   return used;
 }
@@ -59,7 +59,7 @@ Loader write_loader(const cases::Test& test, std::string_view harness) {
         fmt::format("  require({});\n",
                     c_string(fmt::to_string(fmt::join(driver::suppliers_of(feature), " "))));
   }
-  for (const api::Command* command : commands_used(test, harness)) {
+  for (const auto& [name, command] : commands_used(test, harness)) {
     loader.pointers += pointer_to(*command);
     if (api::has_word(command->providers, "GL_VERSION_1_0")) {
       loader.basic_loads += "  " + load_call(*command, *command);

@@ -128,7 +128,8 @@ class StepWriter {
     const api::Parameter& parameter = call.command->parameters[index];
     if (const auto* value = std::get_if<double>(&argument)) return scalar(call, index, *value);
     if (const auto* output = std::get_if<cases::Output>(&argument)) {
-      return fmt::format("output({})", output->size);
+      return fmt::format(fmt::runtime(output == output_of(call) ? "output({})" : "calloc({}, 1)"),
+                         output->size);
     }
     const auto& input = std::get<cases::Input>(argument);
     if (!input.bytes) return "NULL";
@@ -156,10 +157,9 @@ class StepWriter {
 
   void write_call(std::size_t step, const cases::Call& call) {
     std::vector<std::string> arguments;
-    const cases::Output* output = nullptr;
+    const cases::Output* const output = output_of(call);
     for (std::size_t i = 0; i < call.arguments.size(); ++i) {
       arguments.push_back(argument(call, i));
-      if (output == nullptr) output = std::get_if<cases::Output>(&call.arguments[i]);
     }
     std::string text = fmt::format("{}({})", call.command->name, fmt::join(arguments, ", "));
     if (!call.returns) return add_line(text + ";" + error_check(call));
@@ -169,7 +169,12 @@ class StepWriter {
     CArray ranges{"range"};
     for (const auto& range : returns.values) ranges.elements.push_back(range_initialiser(range));
     if (output == nullptr && !ranges.elements.empty()) {
-      text = fmt::format("expect_result({}, {})", text, ranges.elements.front());
+      text = fmt::format(
+          "expect_result({}{}, {})",
+          call.command->result.c_type.ends_with('*') || call.command->result.c_type == "GLsync"
+              ? "(size_t)"
+              : "",
+          text, ranges.elements.front());
     }
     if (returns.words.empty()) add_line(text + ";" + error_check(call));
     for (const std::string& word : returns.words) {

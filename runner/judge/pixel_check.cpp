@@ -28,7 +28,7 @@ PixelCheck::PixelCheck(Replays& replays, std::size_t step) : replays_(replays), 
     return;
   }
   const auto& call = std::get<cases::Call>(test.steps[step].action);
-  const Scale& scale = scales_.emplace_back(std::get<cases::Output>(call.arguments.back()).type);
+  const Scale& scale = scales_.emplace_back(returned_type(call));
   if (call.returns->is_from_reference()) state_what_the_reference_gives();
   for (const auto& range : call.returns->values) {
     stated_.push_back(range ? Interval::only(scale.code_of(range->low), scale)

@@ -3,6 +3,8 @@
 #include <concepts>
 #include <type_traits>
 
+#include "api/declaration.h"
+
 namespace pixtex::run {
 namespace {
 
@@ -102,7 +104,7 @@ class MessageWriter {
     write(bytes != nullptr);
     if (bytes) write(*bytes);
   }
-  void write(const api::Command* command) { write(command - api::commands().data()); }
+  void write(const api::Command* command) { write(api::declaration_of(*command)); }
 
   Channel& channel_;
 };
@@ -172,9 +174,7 @@ class MessageReader {
   void read(std::shared_ptr<const cases::Bytes>& bytes) {
     if (next<bool>()) bytes = std::make_shared<const cases::Bytes>(next<cases::Bytes>());
   }
-  void read(const api::Command*& command) {
-    command = &api::commands()[next_below(api::commands().size())];
-  }
+  void read(const api::Command*& command) { command = &api::declared_command(next<std::string>()); }
   void read(driver::Skip::Kind& kind) {
     kind = static_cast<driver::Skip::Kind>(next<std::uint8_t>());
     if (kind > driver::Skip::Kind::kContext) throw GarbledMessage();

@@ -1,6 +1,4 @@
-find_package(nlohmann_json REQUIRED)
-
-pixtex_library(spec PUBLIC pixtex_case PRIVATE pixtex_files fmt::fmt nlohmann_json::nlohmann_json)
+pixtex_library(spec PUBLIC pixtex_case PRIVATE pixtex_files fmt::fmt)
 
 # An install has no sources, so `pixtex coverage` reads the code's citations from this index.
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/pixtex)

@@ -3,7 +3,11 @@
 
 #include <filesystem>
 #include <map>
+#include <span>
 #include <string>
+#include <string_view>
+
+#include "syntax/draft.h"
 
 namespace pixtex::spec {
 
@@ -18,8 +22,12 @@ struct Clause {
 
 using Clauses = std::map<std::string, Clause, std::less<>>;
 
-// None if there is no such folder. Throws std::runtime_error, naming the file, for one that is
-// unreadable or repeats an id.
-Clauses load_clauses(const std::filesystem::path& folder);
+// "GL_SGIX_pixel_texture" for one of its clauses, whether or not there is such an extension.
+std::string extension_of(std::string_view id);
+
+// Those of the folder, if there is one, and of the drafts, which win. Throws std::runtime_error,
+// naming the file, for one that is unreadable or repeats an id.
+Clauses load_clauses(const std::filesystem::path& folder,
+                     std::span<const cases::Draft> drafts = {});
 
 }  // namespace pixtex::spec

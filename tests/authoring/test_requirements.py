@@ -73,3 +73,11 @@ def test_a_clause_of_an_extension_that_the_test_never_uses(check):
     assert "neither uses nor requires GL_SGIX_color_table_index_mode" in finding
     assert check("no-effect", covers=["SGIX_color_table_index_mode.arith"],
                  requires=["GL_SGIX_color_table_index_mode"])
+
+
+def test_a_copy_onto_its_own_source(check):
+    copy = ["glCopyPixels", 0, 0, 1, 1, "GL_COLOR"]
+    assert "overlaps its source" in check("overlap", copy)[0]
+    check("overlap", copy, covers=["core.copy-overlap"], status=0)
+    check("overlap", ["glRasterPos2i", 0, -1], copy, status=0,
+          framebuffer={"width": 2, "height": 1})

@@ -1,1 +1,1 @@
-pixtex_library(data PUBLIC pixtex_syntax PRIVATE fmt::fmt)
+pixtex_library(data PUBLIC pixtex_syntax PRIVATE pixtex_files fmt::fmt)

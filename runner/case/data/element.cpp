@@ -27,13 +27,15 @@ constexpr ElementTraits traits_for(std::string_view c_name, std::uint32_t token)
   return {c_name, token, sizeof(Type), {Limits::lowest(), Limits::max()}, Limits::digits - 1};
 }
 
-constexpr std::array<ElementTraits, 9> kElementTraits = {{
+constexpr std::array<ElementTraits, 11> kElementTraits = {{
     traits_for<std::int8_t>("GLbyte", GL_BYTE),
     traits_for<std::uint8_t>("GLubyte", GL_UNSIGNED_BYTE),
     traits_for<std::int16_t>("GLshort", GL_SHORT),
     traits_for<std::uint16_t>("GLushort", GL_UNSIGNED_SHORT),
     traits_for<std::int32_t>("GLint", GL_INT),
     traits_for<std::uint32_t>("GLuint", GL_UNSIGNED_INT),
+    {"GLint64", GL_INT64_ARB, 8, {-0x1p53, 0x1p53}},
+    {"GLuint64", GL_UNSIGNED_INT64_ARB, 8, {0, 0x1p53}},
     {"GLhalf", GL_HALF_FLOAT, 2, {-65504, 65504}, 10},
     traits_for<float>("GLfloat", GL_FLOAT),
     traits_for<double>("GLdouble", GL_DOUBLE),
@@ -73,6 +75,17 @@ std::size_t low_bytes_offset(std::size_t size) {
   return std::endian::native == std::endian::little ? 0 : sizeof(std::uint64_t) - size;
 }
 
+template <typename Element>
+std::vector<double> widened(std::span<const std::byte> bytes) {
+  std::vector<double> values(bytes.size() / sizeof(Element));
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    Element element{};
+    std::memcpy(&element, &bytes[i * sizeof element], sizeof element);
+    values[i] = element;
+  }
+  return values;
+}
+
 }  // namespace
 
 std::size_t size_of(ElementType type) { return traits_of(type).size; }
@@ -89,6 +102,8 @@ ElementType element_type_of(api::Scalar scalar) {
     case api::Scalar::kUnsignedInt:
     case api::Scalar::kEnum:
     case api::Scalar::kBitfield: return ElementType::kUint32;
+    case api::Scalar::kInt64: return ElementType::kInt64;
+    case api::Scalar::kUnsignedInt64: return ElementType::kUint64;
     case api::Scalar::kFloat: return ElementType::kFloat;
     case api::Scalar::kDouble: return ElementType::kDouble;
     default: return ElementType::kUint8;
@@ -118,7 +133,7 @@ std::uint64_t to_bits(double value, ElementType type) {
   if (type == ElementType::kDouble) return bits;
   if (!is_float(type)) {
     const auto whole = static_cast<std::uint64_t>(static_cast<std::int64_t>(value));
-    return whole & ((std::uint64_t{1} << (8 * size_of(type))) - 1);
+    return whole & (UINT64_MAX >> (64 - 8 * size_of(type)));
   }
   if (!std::isnan(value)) return image::code_of(value, float_format_of(type), 0);
   return convert_nan(bits, FloatFields(ElementType::kDouble), FloatFields(type));
@@ -126,6 +141,7 @@ std::uint64_t to_bits(double value, ElementType type) {
 
 double from_bits(std::uint64_t bits, ElementType type) {
   if (type == ElementType::kDouble) return std::bit_cast<double>(bits);
+  if (type == ElementType::kInt64) return static_cast<double>(static_cast<std::int64_t>(bits));
   if (!is_float(type)) {
     const auto [low, high] = range_of(type);
     const auto value = static_cast<double>(bits);
@@ -144,9 +160,18 @@ void store_bits(std::uint64_t bits, std::span<std::byte> element) {
 }
 
 std::vector<double> elements_of(ElementType type, std::span<const std::byte> bytes) {
+  switch (type) {
+    case ElementType::kUint8: return widened<std::uint8_t>(bytes);
+    case ElementType::kUint16: return widened<std::uint16_t>(bytes);
+    case ElementType::kUint32: return widened<std::uint32_t>(bytes);
+    default: break;
+  }
   const std::size_t size = size_of(type);
-  std::vector<double> values(bytes.size() / size);
+  std::vector<double> values = type == ElementType::kFloat
+                                   ? widened<float>(bytes)
+                                   : std::vector<double>(bytes.size() / size);
   for (std::size_t i = 0; i < values.size(); ++i) {
+    if (type == ElementType::kFloat && !std::isnan(values[i])) continue;
     std::uint64_t bits = 0;
     std::memcpy(reinterpret_cast<std::byte*>(&bits) + low_bytes_offset(size), &bytes[i * size],
                 size);
@@ -164,7 +189,8 @@ std::uint64_t read_element(const Value& value, ElementType type, TokenUse* token
   if (is_pattern) {
     if (type == ElementType::kDouble) refuse("a double takes no bit pattern");
     const auto bits = static_cast<std::uint64_t>(number);
-    if (bits >> (8 * size_of(type)) != 0) refuse(fmt::format("it has {} bits", 8 * size_of(type)));
+    if (bits > UINT64_MAX >> (64 - 8 * size_of(type)))
+      refuse(fmt::format("it has {} bits", 8 * size_of(type)));
     return bits;
   }
   const auto [low, high] = range_of(type);

@@ -22,6 +22,8 @@ enum class ElementType : std::uint8_t {
   kUint16,
   kInt32,
   kUint32,
+  kInt64,  // up to 2^53, as far as a double holds each
+  kUint64,
   kHalf,
   kFloat,
   kDouble,

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <array>
-#include <climits>
 #include <cmath>
 #include <optional>
 
 #include "data/element.h"
+#include "data/file_generators.h"
 #include "syntax/expression.h"
 #include "syntax/scramble.h"
 #include "syntax/spelling.h"
@@ -22,8 +22,7 @@ using PerChannel = std::array<Type, 4>;
 struct GeneratorRequest {
   const Value& options;
   const Canvas& canvas;
-  Sources& sources;
-  bool is_needed;
+  DataStore& store;
 };
 
 std::span<const Value> channel_items(const Value& value) {
@@ -84,11 +83,11 @@ double fraction_along(std::int64_t step, std::int64_t count, bool at_centres) {
   return count > 1 ? static_cast<double>(step) / static_cast<double>(count - 1) : 0;
 }
 
-Generator constant_generator(const GeneratorRequest& request) {
+Formula constant_generator(const GeneratorRequest& request) {
   return [color = read_color(request.options)](const Site& site) { return color[site.channel]; };
 }
 
-Generator pixels_generator(const GeneratorRequest& request) {
+Formula pixels_generator(const GeneratorRequest& request) {
   std::vector<PerChannel<Number>> colors;
   for (const Value& color : request.options.list()) colors.push_back(read_color(color));
   if (colors.empty()) request.options.reject_for("at least one colour");
@@ -97,7 +96,7 @@ Generator pixels_generator(const GeneratorRequest& request) {
   };
 }
 
-Generator ramp_generator(const GeneratorRequest& request) {
+Formula ramp_generator(const GeneratorRequest& request) {
   const Value options = options_with(request.options, "axis");
   options.allow_keys({"axis", "from", "to", "centres"});
   const auto axes = per_channel<std::size_t>(options.find("axis"), 0, [](const Value& axis) {
@@ -165,7 +164,7 @@ PerChannel<NoiseChannel> read_noise_channels(const Value& options) {
   return channels;
 }
 
-Generator noise_generator(const GeneratorRequest& request) {
+Formula noise_generator(const GeneratorRequest& request) {
   const Value options = options_with(request.options, "seed");
   options.allow_keys({"seed", "min", "max", "levels", "centres", "interiors"});
   const Value* const seed = options.find("seed");
@@ -178,7 +177,7 @@ Generator noise_generator(const GeneratorRequest& request) {
   };
 }
 
-Generator patterns_generator(const GeneratorRequest& request) {
+Formula patterns_generator(const GeneratorRequest& request) {
   request.options.allow_keys({"start", "step"});
   const auto read_code = [](const Value& code) {
     return static_cast<std::uint32_t>(read_integer(code, INT32_MIN, UINT32_MAX, "the code"));
@@ -191,7 +190,7 @@ Generator patterns_generator(const GeneratorRequest& request) {
   };
 }
 
-Generator identity_generator(const GeneratorRequest& request) {
+Formula identity_generator(const GeneratorRequest& request) {
   request.options.allow_keys({"centres", "size"});
   Canvas cube = request.canvas;
   if (const Value* size = request.options.find("size")) {
@@ -210,7 +209,7 @@ Generator identity_generator(const GeneratorRequest& request) {
   };
 }
 
-Generator formula_generator(const Value& formula, const Canvas& canvas) {
+Formula expression_formula(const Value& formula, const Canvas& canvas) {
   if (!formula.is_text() || formula.text().starts_with("bits:")) {
     return [number = read_number(formula)](const Site&) { return number; };
   }
@@ -238,49 +237,39 @@ Generator formula_generator(const Value& formula, const Canvas& canvas) {
   };
 }
 
-Generator by_channel(PerChannel<Generator> parts) {
+Formula by_channel(PerChannel<Formula> parts) {
   return [parts = std::move(parts)](const Site& site) { return parts[site.channel](site); };
 }
 
-Generator expression_generator(const GeneratorRequest& request) {
-  return by_channel(per_channel(&request.options, Generator(), [&](const Value& formula) {
-    return formula_generator(formula, request.canvas);
+Formula expression_generator(const GeneratorRequest& request) {
+  return by_channel(per_channel(&request.options, Formula(), [&](const Value& formula) {
+    return expression_formula(formula, request.canvas);
   }));
 }
 
-Generator channels_generator(const GeneratorRequest& request) {
-  const auto read_part = [&](const Value& part) -> Generator {
-    if (!part.is_object()) return formula_generator(part, request.canvas);
+Formula channels_generator(const GeneratorRequest& request) {
+  const auto read_part = [&](const Value& part) -> Formula {
+    if (!part.is_object()) return expression_formula(part, request.canvas);
     // Shared, because a copy for each channel would multiply with each level of nesting.
-    const auto shared = std::make_shared<const Generator>(
-        read_generator(part, request.canvas, request.sources, request.is_needed));
+    const auto shared =
+        std::make_shared<const Formula>(read_generator(part, request.canvas, request.store).at);
     return [shared](const Site& site) { return (*shared)(site); };
   };
   return by_channel(
-      as_color(request.options, Generator([](const Site&) { return Number{1}; }), read_part));
+      as_color(request.options, Formula([](const Site&) { return Number{1}; }), read_part));
 }
 
-Generator image_generator(const GeneratorRequest& request) {
-  const int width = request.canvas.size[0];
-  const image::Size size{width, static_cast<int>(std::min<std::int64_t>(
-                                    request.canvas.count() / std::max(width, 1), INT_MAX))};
-  if (!request.is_needed) {
-    request.sources.check_image(request.options, size);
-    return {};
-  }
-  const auto image =
-      std::make_shared<const image::Image>(request.sources.read_image(request.options, size));
-  return [image](const Site& site) {
-    const std::uint32_t code = image->pixels[site.index][site.channel];
-    if (!resolution_of(image->format).is_float)
-      return Number{value_of(code, image->format, site.channel)};
-    return Number{from_bits(code, channel_type_of(image->format))};
-  };
+Formula image_generator(const GeneratorRequest& request) {
+  return image_formula(request.options, request.canvas, request.store);
+}
+
+Formula cube_generator(const GeneratorRequest& request) {
+  return cube_formula(options_with(request.options, "file"), request.canvas, request.store);
 }
 
 struct GeneratorKind {
   std::string_view key;
-  Generator (*read)(const GeneratorRequest&);
+  Formula (*read)(const GeneratorRequest&);
 };
 
 constexpr auto kGeneratorKinds = std::to_array<GeneratorKind>({
@@ -293,8 +282,20 @@ constexpr auto kGeneratorKinds = std::to_array<GeneratorKind>({
     {"half", expression_generator},
     {"expression", expression_generator},
     {"image", image_generator},
+    {"cube", cube_generator},
     {"channels", channels_generator},
 });
+
+bool is_constant(const Value& description) {
+  const auto is_constant_part = [](const Value& part) {
+    return part.is_object() ? is_constant(part) : part.is_number();
+  };
+  for (const std::string_view key : {"channels", "expression"}) {
+    if (const Value* parts = description.find(key))
+      return std::all_of(parts->items().begin(), parts->items().end(), is_constant_part);
+  }
+  return description.find("constant") != nullptr;
+}
 
 bool gives_codes(const Value& description) {
   const Value* const units = description.find("units");
@@ -305,25 +306,26 @@ bool gives_codes(const Value& description) {
 
 }  // namespace
 
-Generator read_generator(const Value& description, const Canvas& canvas, Sources& sources,
-                         bool is_needed) {
+Generator read_generator(const Value& description, const Canvas& canvas, DataStore& store) {
   std::vector<std::string_view> keys;
-  std::optional<Generator> generator;
+  std::optional<Formula> generator;
   for (const GeneratorKind& kind : kGeneratorKinds) {
     keys.push_back(kind.key);
     const Value* const options = description.find(kind.key);
     if (options == nullptr) continue;
     if (generator) options->reject("two generators in one object; combine them with \"channels\"");
-    generator = kind.read({*options, canvas, sources, is_needed});
+    generator = kind.read({*options, canvas, store});
   }
   keys.emplace_back("units");
   description.allow_keys(keys);
   if (!generator)
     description.reject("this object names no generator; add one, such as \"noise\": 1");
-  if (!gives_codes(description)) return *std::move(generator);
-  return [values = *std::move(generator)](const Site& site) {
-    return Number{values(site).value, true};
-  };
+  if (gives_codes(description)) {
+    generator = [values = *std::move(generator)](const Site& site) {
+      return Number{values(site).value, true};
+    };
+  }
+  return {*std::move(generator), is_constant(description)};
 }
 
 }  // namespace pixtex::cases

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <functional>
 
+#include "data/data_store.h"
 #include "model/image_layout.h"
 #include "syntax/number.h"
-#include "syntax/sources.h"
 #include "syntax/value.h"
 
 namespace pixtex::cases {
@@ -31,10 +31,14 @@ struct Site {
   std::size_t channel = 0;
 };
 
-using Generator = std::function<Number(const Site&)>;
+using Formula = std::function<Number(const Site&)>;
 
-// Throws Mistake. Unless it `is_needed`, the generator is only checked, and may not be called.
-Generator read_generator(const Value& description, const Canvas& canvas, Sources& sources,
-                         bool is_needed);
+struct Generator {
+  Formula at;
+  bool is_constant = false;  // every pixel is the same
+};
+
+// Throws Mistake.
+Generator read_generator(const Value& description, const Canvas& canvas, DataStore& store);
 
 }  // namespace pixtex::cases

@@ -1,8 +1,11 @@
-// Stores what a generator gives, in a program's memory or as a framebuffer's contents.
+// Stores what a generator gives, in a program's memory or as a framebuffer's contents. These throw
+// Mistake for a bad description.
 #pragma once
 
+#include <array>
 #include <cstddef>
-#include <span>
+#include <memory>
+#include <vector>
 
 #include "data/generator.h"
 #include "image/image.h"
@@ -10,10 +13,17 @@
 
 namespace pixtex::cases {
 
-// Writes the pixels alone, and leaves the gaps between them as they are.
-void write_pixels(const Generator& generator, const model::ImageLayout& layout,
-                  std::span<std::byte> memory);
+// Repeated through the memory that holds no pixel.
+using Filler = std::array<std::byte, 4>;
 
-image::Image make_image(const Generator& generator, image::Format format, int width, int height);
+// Adds filler until there are `length` bytes.
+void pad(std::vector<std::byte>& bytes, std::size_t length, const Filler& filler);
+
+std::shared_ptr<const std::vector<std::byte>> generate_memory(
+    const Value& description, const Canvas& canvas, const model::ImageLayout& layout,
+    std::size_t length, const Filler& filler, DataStore& store);
+
+image::Image generate_image(const Value& description, image::Format format, int width, int height,
+                            DataStore& store);
 
 }  // namespace pixtex::cases

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "api/token_name.h"
 #include "data/element.h"
 #include "pixtex/tokens.h"
 #include "tokens/pixel_tokens.h"
@@ -176,25 +177,70 @@ Footprint pixels_footprint(const ScalarCall& call, const api::Parameter& pointer
   return footprint;
 }
 
+Footprint guessed_footprint(ElementType type, std::int64_t count) {
+  Footprint footprint = array_footprint(type, count);
+  footprint.is_guessed = true;
+  return footprint;
+}
+
+Footprint vector_footprint(ElementType type, std::uint32_t pname) {
+  const auto tokens = api::tokens_with_value(pname);
+  const auto is_known = [](const api::Token* token) { return api::is_bundled(token->providers); };
+  return std::any_of(tokens.begin(), tokens.end(), is_known)
+             ? array_footprint(type, static_cast<std::int64_t>(vector_length(pname)))
+             : guessed_footprint(type, kMatrixElements);
+}
+
+// Of a length such as "4", "n" or "count*3".
+std::optional<std::int64_t> stated_count(const ScalarCall& call, std::string_view length) {
+  if (const std::size_t star = length.find('*'); star != length.npos) {
+    const auto left = stated_count(call, length.substr(0, star));
+    const auto right = stated_count(call, length.substr(star + 1));
+    return left && right ? std::optional(*left * *right) : std::nullopt;
+  }
+  std::optional<std::int64_t> count = call.find(length);
+  if (int number = 0;
+      std::from_chars(length.data(), length.data() + length.size(), number).ec == std::errc{})
+    count = number;
+  return count ? std::optional(std::clamp<std::int64_t>(*count, -1, INT32_MAX)) : std::nullopt;
+}
+
+// A command of a draft, or of a later OpenGL.
+Footprint other_footprint(const ScalarCall& call, const api::Parameter& pointer) {
+  constexpr std::int64_t kGuessedElements = 256;
+  const ElementType type = element_type_of(pointer.scalar);
+  const bool holds_addresses = std::count(pointer.c_type.begin(), pointer.c_type.end(), '*') > 1;
+  const bool is_kept = call.command->name.find("Pointer") != std::string_view::npos;
+  if (pointer.passing == api::Passing::kInput && (holds_addresses || is_kept))
+    return {.kind = Footprint::Kind::kUnbounded, .type = type, .worst_size = 1024};
+  const std::optional<std::int64_t> count = stated_count(call, pointer.length);
+  Footprint footprint =
+      count ? array_footprint(type, *count) : guessed_footprint(type, kGuessedElements);
+  footprint.may_be_null = true;
+  footprint.is_text = pointer.c_type.starts_with("const GLchar");
+  return footprint;
+}
+
 }  // namespace
 
 Footprint footprint_of(const ScalarCall& call, const api::Parameter& pointer, const Tracker& state,
                        const std::optional<Canvas>& size) {
   const ElementType type = element_type_of(pointer.scalar);
   const std::string_view name = call.command->core_name;
-  const std::string_view length = pointer.length;
+  const bool is_bundled = api::find_command(name) != nullptr;
+  const bool has_pixels =
+      call.find("format") && call.find("type") && (is_bundled || call.find("width"));
   if (name == "glCallLists") return list_names_footprint(call);
-  if ((call.find("format") && call.find("type")) || call.find("map") || name == "glBitmap" ||
-      name.ends_with("PolygonStipple")) {
+  if (has_pixels ||
+      (is_bundled && (call.find("map") || name == "glBitmap" || name.ends_with("PolygonStipple"))))
     return pixels_footprint(call, pointer, state, size);
-  }
-  if (length == "COMPSIZE(pname)") {
-    return array_footprint(type, static_cast<std::int64_t>(vector_length(call.token("pname"))));
-  }
-  if (length == "n") return array_footprint(type, call.find("n").value_or(0));
-  int count = 0;
-  std::from_chars(length.data(), length.data() + length.size(), count);
-  if (count > 0 && pointer.scalar != api::Scalar::kVoid) return array_footprint(type, count);
+  if (!is_bundled) return other_footprint(call, pointer);
+  if (pointer.length == "COMPSIZE(pname)") return vector_footprint(type, call.token("pname"));
+  const std::optional<std::int64_t> count = stated_count(call, pointer.length);
+  if (count && pointer.scalar != api::Scalar::kVoid && pointer.length != "size")
+    return array_footprint(type, *count);
+  // A draft that has joined the reference need not state its lengths.
+  if (!api::is_early_gl(call.command->providers)) return other_footprint(call, pointer);
   return {.kind = Footprint::Kind::kUnbounded, .type = type, .worst_size = 1024};
 }
 

@@ -27,6 +27,8 @@ struct Footprint {
   std::size_t size = 0;        // the bytes that a right driver may touch
   std::size_t worst_size = 0;  // those that one might which overlooks an error
   bool may_be_null = false;
+  bool is_text = false;
+  bool is_guessed = false;  // nothing says how long it is, so `size` is generous
   // Whether a generator can fill it, and how. No layout if it is vast.
   std::optional<Canvas> canvas;
   std::optional<model::ImageLayout> layout;

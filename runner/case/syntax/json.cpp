@@ -88,7 +88,7 @@ class ValueBuilder {
  public:
   using Json = nlohmann::json;
 
-  ValueBuilder(std::string_view text, LineCounter& lines, const std::filesystem::path& file)
+  ValueBuilder(std::string_view text, LineCounter& lines, Origin file)
       : text_(text), lines_(lines), file_(file) {}
 
   [[nodiscard]] const Value& result() const { return result_; }
@@ -136,7 +136,7 @@ class ValueBuilder {
     Value::Object members;
   };
 
-  Origin here() { return {&file_, lines_.line()}; }
+  Origin here() { return {file_.file, lines_.line(), file_.drafts}; }
 
   bool add(Value value) {
     if (open_.empty()) {
@@ -164,14 +164,14 @@ class ValueBuilder {
 
   std::string_view text_;
   LineCounter& lines_;
-  const std::filesystem::path& file_;
+  Origin file_;
   std::vector<Container> open_;
   Value result_;
 };
 
 }  // namespace
 
-Value parse_json(std::string_view text, const std::filesystem::path& file) {
+Value parse_json(std::string_view text, const std::filesystem::path& file, const Drafts* drafts) {
   std::string strict = as_strict_json(files::as_valid_utf8(text));
   if (strict.find_first_not_of(" \t\n") == std::string::npos) {
     throw Mistake({&file, 1},
@@ -179,7 +179,7 @@ Value parse_json(std::string_view text, const std::filesystem::path& file) {
   }
   LineCounter lines(strict);
   std::istream stream(&lines);
-  ValueBuilder builder(strict, lines, file);
+  ValueBuilder builder(strict, lines, {&file, 0, drafts});
   try {
     nlohmann::json::sax_parse(stream, &builder);
   } catch (const Mistake& mistake) {

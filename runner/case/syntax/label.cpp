@@ -10,13 +10,14 @@ namespace {
 
 constexpr std::size_t kLongestLabel = 64;
 
-std::string label_of_text(std::string_view text) {
+std::string label_of_text(std::string_view text, const Drafts* drafts) {
   if (const std::size_t bar = text.find('|'); bar != text.npos) {
     const std::string_view rest =
         text.substr(std::min(text.find_first_not_of(' ', bar + 1), text.size()));
-    return label_of_text(text.substr(0, std::min(bar, text.find(' ')))) + "_" + label_of_text(rest);
+    return label_of_text(text.substr(0, std::min(bar, text.find(' '))), drafts) + "_" +
+           label_of_text(rest, drafts);
   }
-  if (token_spelled(text) == nullptr) return as_name_part(text);
+  if (token_spelled(text, drafts) == nullptr) return as_name_part(text);
   const std::string label = to_lower(text);
   return label.starts_with("gl_") ? label.substr(3) : label;
 }
@@ -38,7 +39,8 @@ std::string label_of(const Value& value) {
   for (const Value* leaf : value.leaves()) {
     if (leaf->is_object() || (leaf->is_text() && leaf->text().size() > kLongestLabel)) return "";
     if (!label.empty()) label += '_';
-    label += leaf->is_text() ? label_of_text(leaf->text()) : leaf->describe();
+    label +=
+        leaf->is_text() ? label_of_text(leaf->text(), leaf->origin().drafts) : leaf->describe();
   }
   return label.size() <= kLongestLabel ? label : "";
 }

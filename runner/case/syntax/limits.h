@@ -15,6 +15,7 @@ inline constexpr std::size_t kBudgetDivisor = 1;
 inline constexpr std::size_t kMiB = 1 << 20;
 
 inline constexpr std::size_t kMaxFileSize = 16 * kMiB;
+inline constexpr std::size_t kMaxCubeFileSize = 1024 * kMiB;
 inline constexpr std::size_t kMaxDepth = 64;
 inline constexpr std::size_t kMaxKeys = 4096;
 inline constexpr std::size_t kMaxTextLength = 4096;

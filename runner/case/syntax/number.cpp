@@ -40,12 +40,12 @@ std::optional<double> parse_numeral(std::string_view text) {
 
 double read_word(std::string_view word, const Value& source, TokenUse* tokens) {
   if (const auto numeral = parse_numeral(word)) return *numeral;
-  const api::Token* const token = token_spelled(word);
+  const api::Token* const token = token_spelled(word, source.origin().drafts);
   if (token == nullptr) {
     if (word.empty() || is_digit(word[0]) || !is_word_character(word[0])) {
       source.reject_for("a number or a token");
     }
-    throw UnknownToken(source.origin(), unknown_token_message(word));
+    throw UnknownToken(source.origin(), unknown_token_message(word, source.origin().drafts));
   }
   if (tokens == nullptr) return token->value;
   tokens->named.push_back(token);

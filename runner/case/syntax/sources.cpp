@@ -26,7 +26,7 @@ std::vector<std::string> file_names_in(const std::vector<std::filesystem::path>&
 }  // namespace
 
 const Value& Sources::document(const std::filesystem::path& path) {
-  const std::scoped_lock lock(*mutex_);
+  const std::scoped_lock lock(mutex_);
   std::error_code error;
   const std::filesystem::path real_path = canonical(path, error);
   Document& document =
@@ -39,7 +39,7 @@ const Value& Sources::document(const std::filesystem::path& path) {
   } catch (const std::runtime_error& failure) {
     throw Mistake({}, failure.what());
   }
-  const Value root = parse_json(text, document.path);
+  const Value root = parse_json(text, document.path, &drafts_);
   if (!root.is_object())
     root.reject_for("an object with \"format\", \"framebuffer\" and \"steps\"");
   return document.root = root;
@@ -65,14 +65,14 @@ std::filesystem::path Sources::locate(const Value& name, std::string_view extens
 }
 
 const std::filesystem::path& Sources::file_named(const Value& name, std::string_view extension) {
-  const std::scoped_lock lock(*mutex_);
+  const std::scoped_lock lock(mutex_);
   const Mention mention{name.origin().file, name.text()};
   const auto known = files_.find(mention);
   return known != files_.end() ? known->second : files_[mention] = locate(name, extension);
 }
 
 std::vector<std::filesystem::path> Sources::files_behind(const Value& document) const {
-  const std::scoped_lock lock(*mutex_);
+  const std::scoped_lock lock(mutex_);
   std::vector<const std::filesystem::path*> files = {document.origin().file};
   for (std::size_t i = 0; i < files.size(); ++i) {
     for (auto named = files_.lower_bound({files[i], ""});
@@ -84,13 +84,14 @@ std::vector<std::filesystem::path> Sources::files_behind(const Value& document) 
     }
   }
   std::vector<std::filesystem::path> paths;
-  paths.reserve(files.size());
+  paths.reserve(files.size() + drafts_.size());
   for (const std::filesystem::path* file : files) paths.push_back(*file);
+  for (const Draft& draft : drafts_) paths.push_back(draft.file);
   return paths;
 }
 
 const Value& Sources::setup_named(const Value& name) {
-  const std::scoped_lock lock(*mutex_);
+  const std::scoped_lock lock(mutex_);
   const Mention mention{name.origin().file, name.text()};
   if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
   const Value& setup = document(file_named(name, ".json"));
@@ -121,23 +122,6 @@ void Sources::bind_definitions(const Value& document, Scope& scope,
     importers.pop_back();
   }
   if (const Value* definitions = document.find("define")) scope.bind_members(*definitions);
-}
-
-image::Image Sources::read_image(const Value& name, image::Size size) {
-  const std::filesystem::path& path = file_named(name);
-  try {
-    return image::read_image(path, size);
-  } catch (const std::runtime_error& failure) {
-    name.reject(failure.what());
-  }
-}
-
-void Sources::check_image(const Value& name, image::Size size) {
-  const std::scoped_lock lock(*mutex_);
-  const std::tuple use{Mention{name.origin().file, name.text()}, size.width, size.height};
-  if (sound_images_.contains(use)) return;
-  static_cast<void>(read_image(name, size));
-  sound_images_.insert(use);
 }
 
 void reject_cycle(const std::vector<const Value*>& chain, const Value& document,

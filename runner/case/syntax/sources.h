@@ -3,26 +3,26 @@
 
 #include <filesystem>
 #include <map>
-#include <memory>
 #include <mutex>
-#include <set>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <utility>
 #include <vector>
 
-#include "image/image_file.h"
+#include "syntax/draft.h"
 #include "syntax/scope.h"
 #include "syntax/value.h"
 
 namespace pixtex::cases {
 
-// Several threads may use it at once. All of this throws Mistake.
+// Safe on several threads. All of this throws Mistake.
 class Sources {
  public:
   // `shared_setup` is where to look for a file that is not beside the one that names it.
-  explicit Sources(std::filesystem::path shared_setup) : shared_setup_(std::move(shared_setup)) {}
+  Sources(std::filesystem::path shared_setup, Drafts drafts)
+      : shared_setup_(std::move(shared_setup)), drafts_(std::move(drafts)) {}
+
+  [[nodiscard]] const Drafts& drafts() const { return drafts_; }
 
   // The object in a JSON file. The same one for every path to that file.
   const Value& document(const std::filesystem::path& path);
@@ -31,15 +31,12 @@ class Sources {
 
   // The file that a name means, with or without this extension.
   const std::filesystem::path& file_named(const Value& name, std::string_view extension = {});
-  // The document's own file, and all that have been named in it or in those. The order does not
-  // depend on where they lie.
+  // The document's own file, all that have been named in it or in those, and the drafts. The order
+  // does not depend on where they lie.
   [[nodiscard]] std::vector<std::filesystem::path> files_behind(const Value& document) const;
 
   // Binds the "define" of a document, after those of its imports.
   void bind_definitions(const Value& document, Scope& scope);
-
-  [[nodiscard]] image::Image read_image(const Value& name, image::Size size);
-  void check_image(const Value& name, image::Size size);
 
  private:
   struct Document {
@@ -53,11 +50,11 @@ class Sources {
   using Mention = std::pair<const std::filesystem::path*, std::string>;
 
   std::filesystem::path shared_setup_;
-  std::unique_ptr<std::recursive_mutex> mutex_ = std::make_unique<std::recursive_mutex>();
+  Drafts drafts_;
+  mutable std::recursive_mutex mutex_;
   std::map<std::filesystem::path, Document> documents_;
   std::map<Mention, std::filesystem::path> files_;
   std::map<Mention, const Value*> setups_;
-  std::set<std::tuple<Mention, int, int>> sound_images_;
 };
 
 // Throws if `document`, which `mention` names, is one of those that led to it.

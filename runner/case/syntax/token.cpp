@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <set>
+#include <span>
 
+#include "api/declaration.h"
+#include "syntax/draft.h"
 #include "syntax/spelling.h"
 
 namespace pixtex::cases {
@@ -25,13 +26,35 @@ std::string_view without_vendor(std::string_view name) {
   return has_vendor ? name.substr(0, last) : name;
 }
 
+std::span<const Draft> each_of(const Drafts* drafts) {
+  return drafts != nullptr ? std::span(*drafts) : std::span<const Draft>();
+}
+
+const api::Token* token_named(std::string_view name, const Drafts* drafts) {
+  for (const Draft& draft : each_of(drafts)) {
+    for (const api::Token* token : draft.tokens) {
+      if (token->name == name) return token;
+    }
+  }
+  return api::find_token(name);
+}
+
 }  // namespace
 
-const api::Token* token_spelled(std::string_view spelling) {
-  if (const api::Token* token = api::find_token(spelling)) return token;
+const api::Token* token_spelled(std::string_view spelling, const Drafts* drafts) {
+  if (const api::Token* token = token_named(spelling, drafts)) return token;
   const std::string name = with_gl_prefix(spelling);
-  const api::Token* const token = api::find_token(name);
-  return token != nullptr ? token : api::find_token(name + "_ARB");
+  const api::Token* const token = token_named(name, drafts);
+  return token != nullptr ? token : token_named(name + "_ARB", drafts);
+}
+
+const api::Command* command_named(std::string_view name, const Drafts* drafts) {
+  for (const Draft& draft : each_of(drafts)) {
+    for (const api::Command* command : draft.commands) {
+      if (command->name == name) return command;
+    }
+  }
+  return api::find_any_command(name);
 }
 
 std::vector<const api::Token*> synonyms_of(const api::Token& token) {
@@ -44,9 +67,12 @@ std::vector<const api::Token*> synonyms_of(const api::Token& token) {
   return synonyms;
 }
 
-std::string unknown_token_message(std::string_view spelling) {
+std::string unknown_token_message(std::string_view spelling, const Drafts* drafts) {
   const std::string name = with_gl_prefix(spelling);
   std::vector<std::string_view> names;
+  for (const Draft& draft : each_of(drafts)) {
+    for (const api::Token* token : draft.tokens) names.push_back(token->name);
+  }
   for (const api::Token& token : api::tokens()) {
     if (without_vendor(token.name) == without_vendor(name)) {
       return "unknown token " + quote(spelling) + suggestion(token.name, {token.name});
@@ -54,6 +80,16 @@ std::string unknown_token_message(std::string_view spelling) {
     names.push_back(token.name);
   }
   return "unknown token " + quote(spelling) + suggestion(name, names);
+}
+
+std::string unknown_command_message(std::string_view name, const Drafts* drafts) {
+  std::vector<std::string_view> names = api::all_command_names();
+  for (const Draft& draft : each_of(drafts)) {
+    for (const api::Command* command : draft.commands) names.insert(names.begin(), command->name);
+  }
+  const std::string mend = suggestion(name, names);
+  return "unknown call " + quote(name) +
+         (mend.empty() ? "; if it is a draft's, declare it in a spec/ folder beside cases/" : mend);
 }
 
 std::vector<std::string_view> words_of(std::string_view list) {
@@ -65,26 +101,25 @@ std::vector<std::string_view> words_of(std::string_view list) {
   return words;
 }
 
-const std::vector<std::string_view>& known_features() {
-  static const std::vector<std::string_view> features = [] {
-    std::set<std::string_view> found(api::bundled_extensions().begin(),
-                                     api::bundled_extensions().end());
-    for (const api::Token& token : api::tokens()) {
-      for (const std::string_view provider : words_of(token.providers)) found.insert(provider);
-    }
-    return std::vector(found.begin(), found.end());
-  }();
+std::vector<std::string_view> known_features(const Drafts& drafts) {
+  std::vector features(api::all_features().begin(), api::all_features().end());
+  for (const Draft& draft : drafts) {
+    if (!draft.extension.empty()) features.emplace_back(draft.extension);
+  }
+  std::sort(features.begin(), features.end());
   return features;
 }
 
-std::string feature_spelled(std::string_view spelling) {
-  static const auto by_upper_case = [] {
-    std::map<std::string, std::string_view> features;
-    for (const std::string_view feature : known_features()) features[to_upper(feature)] = feature;
-    return features;
-  }();
-  const auto feature = by_upper_case.find(with_gl_prefix(spelling));
-  return std::string(feature != by_upper_case.end() ? feature->second : spelling);
+std::string feature_spelled(const Value& spelling) {
+  const std::string& text = spelling.text();
+  if (std::binary_search(api::all_features().begin(), api::all_features().end(), text)) return text;
+  const Drafts none;
+  const Drafts* const drafts = spelling.origin().drafts;
+  const std::string wanted = with_gl_prefix(text);
+  for (const std::string_view feature : known_features(drafts != nullptr ? *drafts : none)) {
+    if (feature.size() == wanted.size() && to_upper(feature) == wanted) return std::string(feature);
+  }
+  return text;
 }
 
 }  // namespace pixtex::cases

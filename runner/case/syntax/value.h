@@ -14,9 +14,13 @@
 
 namespace pixtex::cases {
 
+struct Draft;
+using Drafts = std::vector<Draft>;
+
 struct Origin {
   const std::filesystem::path* file = nullptr;
   int line = 0;
+  const Drafts* drafts = nullptr;  // whose names may be used there
 };
 
 // what() is "what is wrong; how to mend it".

@@ -1,0 +1,1 @@
+pixtex_program_tests(draft)
