@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "api/token_name.h"
+#include "listing/call_text.h"
 #include "variants/precision.h"
 
 namespace pixtex::judge {
@@ -75,28 +76,30 @@ std::optional<std::string> check_state(const cases::Call& call, const driver::Ob
   return std::nullopt;
 }
 
-// The tokens of its first two arguments usually tell which of several like calls it was.
-std::string call_in_words(const cases::Call& call) {
-  std::vector<std::string_view> names;
-  for (std::size_t i = 0; i < std::min<std::size_t>(call.arguments.size(), 2); ++i) {
-    const double* value = std::get_if<double>(&call.arguments[i]);
-    if (value == nullptr || call.command->parameters[i].scalar != api::Scalar::kEnum) break;
-    const auto token = std::find_if(call.tokens.begin(), call.tokens.end(),
-                                    [&](const api::Token* t) { return t->value == *value; });
-    if (token == call.tokens.end()) break;
-    names.push_back((*token)->name);
+// glGetError cannot be called between glBegin and glEnd, so what it gives afterwards is put down to
+// the call there that should have raised an error, or else to the only one that may raise any.
+std::size_t step_to_blame(const cases::Test& test, std::size_t end) {
+  if (std::get<cases::Call>(test.steps[end].action).command->name != "glEnd") return end;
+  std::vector<std::size_t> expecting;
+  std::vector<std::size_t> doubtful;
+  for (std::size_t step = end; step-- > 0;) {
+    const auto* const call = std::get_if<cases::Call>(&test.steps[step].action);
+    if (call == nullptr || call->error_is_readable) break;
+    const auto is_a = [&](std::string_view stem) { return call->command->name.starts_with(stem); };
+    const bool sets_vertex =
+        is_a("glVertex") || is_a("glColor3") || is_a("glColor4") || is_a("glTexCoord");
+    if (!call->errors.empty()) expecting.push_back(step);
+    if (!sets_vertex && !is_a("glBegin")) doubtful.push_back(step);
   }
-  if (names.empty()) return std::string(call.command->name);
-  if (names.size() < call.arguments.size()) names.emplace_back("...");
-  return fmt::format("{}({})", call.command->name, fmt::join(names, ", "));
+  if (!expecting.empty()) return expecting.back();
+  return doubtful.size() == 1 ? doubtful[0] : end;
 }
 
 }  // namespace
 
 cases::Returns state_bounds(const cases::Call& call, bool exact) {
   cases::Returns returns = *call.returns;
-  const auto* output =
-      call.arguments.empty() ? nullptr : std::get_if<cases::Output>(&call.arguments.back());
+  const cases::Output* const output = output_of(call);
   if (exact || output == nullptr || !is_float(output->type)) return returns;
   for (auto& range : returns.values) {
     if (!range) continue;
@@ -112,8 +115,17 @@ std::optional<std::string> check_call(const cases::Call& call, const driver::Obs
   if (observed.overran) problem = "wrote to memory that it was not given for writing";
   if (!problem && call.returns && !call.returns->is_pixel_data)
     problem = check_state(call, observed, exact);
-  if (!problem) return std::nullopt;
-  return fmt::format("{} {}", call_in_words(call), *problem);
+  return problem;
+}
+
+Failure describe_call_failure(const cases::Test& test, std::size_t step, std::string_view problem) {
+  if (!std::holds_alternative<cases::Call>(test.steps[step].action))
+    return {step, test.steps[step].location, std::string(problem)};
+  const std::size_t blamed = step_to_blame(test, step);
+  const auto& call = std::get<cases::Call>(test.steps[blamed].action);
+  return {step, test.steps[blamed].location,
+          fmt::format("{}{} {}", listing::call_text(call),
+                      blamed != step ? " between glBegin and glEnd" : "", problem)};
 }
 
 }  // namespace pixtex::judge

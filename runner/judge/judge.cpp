@@ -88,7 +88,7 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
     if (auto problem = std::holds_alternative<cases::Call>(test.steps[step].action)
                            ? check_call_under(replays, step, observation, exact, readings)
                            : check_read(observation)) {
-      outcome.failures.push_back({step, test.steps[step].location, *std::move(problem)});
+      outcome.failures.push_back(describe_call_failure(test, step, *problem));
       continue;
     }
     if (!checks_pixels(test.steps[step])) continue;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "case/suite.h"
 #include "files/text.h"
 
 namespace pixtex::report {
@@ -45,8 +46,7 @@ std::string what_went_wrong(const judge::Record& record) {
   const std::size_t shown = std::min(failures.size(), kFailuresShown);
   for (const judge::Failure& failure : std::span(failures).first(shown)) {
     const cases::Location& at = failure.location;
-    text += fmt::format("{}:{}: step {}:\n{}", at.file.string(), at.line, at.step,
-                        files::indented(failure.message, "  "));
+    text += fmt::format("{}:\n{}", cases::to_string(at), files::indented(failure.message, "  "));
   }
   if (shown < failures.size()) {
     text += fmt::format("and {}\n", files::counted(failures.size() - shown, "more failing step"));

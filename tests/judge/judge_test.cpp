@@ -186,7 +186,7 @@ TEST(Judge, AMissingAnUnexpectedAndAWrongErrorAllFail) {
     observed.steps[step].errors = std::move(errors);
     return judge(trial.test, observed, kVendor).failures.at(0).message;
   };
-  EXPECT_EQ(message(0, {0x502}), "glFlush raised GL_INVALID_OPERATION; expected no error");
+  EXPECT_EQ(message(0, {0x502}), "glFlush() raised GL_INVALID_OPERATION; expected no error");
   EXPECT_EQ(message(1, {}),
             "glPixelTexGenSGIX(GL_LUMINANCE) raised no error; expected GL_INVALID_ENUM");
   EXPECT_THAT(message(1, {0x500, 0x501}), HasSubstr("raised GL_INVALID_ENUM and GL_INVALID_VALUE"));

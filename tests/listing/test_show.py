@@ -75,3 +75,16 @@ def test_swapped_pixels_from_a_generator_are_written_in_the_type_of_their_call(p
         ]}}""")
     (tmp_path / "b.json").write_text(pixtex("show", "a", "a.json", "--json").stdout)
     pixtex("run", "b.json", "--driver", "reference")
+
+
+@pytest.mark.parametrize("step, problem", [
+    ('{"call": ["glColor3f", "$red", 0, 0], "error": "GL_INVALID_OPERATION"}',
+     "glColor3f(0.5, 0, 0) between glBegin and glEnd raised no error"),
+    ('["glLineWidth", "$red"]', "glLineWidth(0.5) between glBegin and glEnd raised GL_INVALID_OP")])
+def test_a_failure_names_the_very_call_and_iteration(pixtex, tmp_path, step, problem):
+    (tmp_path / "a.json").write_text(f"""{{"format": 1, {FRAMEBUFFER}, "steps": [
+        {{"each": {{"red": [0.5]}}, "steps": [["glBegin", "GL_POINTS"],
+            {step},
+            ["glColor3f", 0, 0, 0], ["glEnd"]]}}, {{"equals": [0, 0, 0, 0]}}]}}""")
+    output = pixtex("run", "a.json", status=1).stdout
+    assert "a.json:3: step 1 (red = 0.5)" in output and problem in output
