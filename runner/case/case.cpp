@@ -248,8 +248,8 @@ Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
                      MistakeLog& log) const {
   Scope scope(budget);
   Test test = read_outline(key, budget, scope);
-  TestBuild build{library_->sources, library_->store, library_->overrides, makes_data, features(),
-                  key.crossing ? &*key.crossing : nullptr};
+  TestBuild build{library_->sources, library_->store, library_->overrides,
+                  makes_data,        features(),      key.crossing ? &*key.crossing : nullptr};
   const auto name_golden = [&](const Value& step) {
     return golden_of(step, key.combination, test.framebuffer.format);
   };

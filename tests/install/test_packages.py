@@ -111,3 +111,17 @@ def test_the_conversion_example_builds_by_cmake(prefix, tmp_path, pixtex, write_
          "equals": [[29, 255, 107, 255], [90, 128, 128, 7], [76, 85, 255, 255], [150, 44, 21, 255]]}
       ]}""")
     pixtex("run", "check.json")
+
+    # Both swap black for white, and the 3D one also red for blue.
+    steps = [i / 16 for i in range(16, -1, -1)]
+    cube = "".join(f"{b} {g} {r}\r\n" for b in steps for g in steps for r in steps)
+    for table, blue in [(f'TITLE "T"\r\nLUT_3D_SIZE 17\r\n{cube}', [0, 255, 255, 255]),
+                        ("LUT_1D_SIZE 2\n1 1 1\n0 0 0", [255, 255, 0, 255])]:
+        (tmp_path / "look.cube").write_text(table)
+        call(tmp_path / "b" / "color_conversion", "in.png", "out.png", "look.cube", cwd=tmp_path)
+        (tmp_path / "check.json").write_text(f"""{{
+          "format": 1, "framebuffer": {{"width": 2, "height": 2}}, "tolerance": {{"ulp": 1}},
+          "steps": [
+            ["glDrawPixels", 2, 2, "GL_RGBA", "GL_UNSIGNED_BYTE", {{"image": "out.png"}}],
+            {{"row": [0, 0], "approximate": true, "equals": [{blue}, [165, 165, 165, 7]]}}]}}""")
+        pixtex("run", "check.json")
