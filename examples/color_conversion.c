@@ -127,6 +127,10 @@ static void load_texture(Table table) {
   const int side = table.side;
   glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB16, side, side, side, 0, GL_RGB, GL_FLOAT, table.entries);
   glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  /* A coordinate is rounded to 8 bits, which may take it past an outer texel's centre. */
+  glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE);
   glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
   glEnable(GL_TEXTURE_3D);
 }
