@@ -204,11 +204,13 @@ def table_of_features() -> dict[str, Schema]:
         return {"type": "object", "minProperties": 1, "additionalProperties": schema}
 
     pattern = or_variable({"type": "object"})
-    conditions = {"only": about("Labels that earlier features must have.", pattern),
-                  "unless": about("Labels that they must not have.", pattern),
-                  "covers": ref("names"), "comment": {}}
-    shared = {**conditions, "requires": ref("names"), "define": {"type": "object"},
-              "steps": ref("steps")}
+    conditions: dict[str, Schema] = {
+        "only": about("Labels that earlier features must have.", pattern),
+        "unless": about("Labels that they must not have.", pattern),
+        "covers": ref("names"), "comment": {}}
+    shared: dict[str, Schema] = {
+        **conditions, "requires": ref("names"), "define": {"type": "object"},
+        "steps": ref("steps")}
     labelled = where({"type": "array"}, {"minItems": 1},
                      each(record([], weight=whole(1, 100), **shared)))
     return {
