@@ -27,9 +27,9 @@ std::vector<std::string_view> providers_of(const api::Command& command) {
     return aliases;
   }();
   std::vector<std::string_view> providers;
-  add_providers(providers, driver::vouchers_of(command));
+  add_providers(providers, driver::providers_of(command));
   for (auto [alias, end] = by_core_name.equal_range(command.core_name); alias != end; ++alias)
-    add_providers(providers, driver::vouchers_of(*alias->second));
+    add_providers(providers, driver::providers_of(*alias->second));
   return providers;
 }
 

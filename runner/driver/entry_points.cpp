@@ -39,7 +39,7 @@ Features read_features(Driver& driver, Statements* statements) {
 
 // The advertised feature that defines this very name. Empty if there is none.
 std::string_view provider_of(const api::Command& command, const Features& features) {
-  std::string_view words = vouchers_of(command);
+  std::string_view words = providers_of(command);
   while (!words.empty()) {
     const std::string_view word = words.substr(0, words.find(' '));
     if (features.advertises(word)) return word;

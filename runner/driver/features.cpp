@@ -88,7 +88,7 @@ std::vector<std::string_view> suppliers_of(std::string_view feature) {
   return suppliers;
 }
 
-std::string_view vouchers_of(const api::Command& command) {
+std::string_view providers_of(const api::Command& command) {
   // Two drafts set their parameters through these.
   if (command.providers != "GL_SGIS_pixel_texture") return command.providers;
   return "GL_SGIS_pixel_texture GL_SGIX_pixel_texture_bits GL_SGIX_pixel_texture_lod";

@@ -38,6 +38,6 @@ class Features {
 // The feature itself, then those that it was promoted to.
 std::vector<std::string_view> suppliers_of(std::string_view feature);
 // As words, the features whose presence promises an entry point of this very name.
-std::string_view vouchers_of(const api::Command& command);
+std::string_view providers_of(const api::Command& command);
 
 }  // namespace pixtex::driver

@@ -40,14 +40,14 @@ std::string load_call(const api::Command& command, const api::Command& alias) {
 
 // By its own name if the driver advertises that, and otherwise by an alias, as the runner does.
 std::string guarded_load(const api::Command& command) {
-  std::string text = fmt::format("  if (has(\"{}\")) {}", driver::vouchers_of(command),
+  std::string text = fmt::format("  if (has(\"{}\")) {}", driver::providers_of(command),
                                  load_call(command, command));
   for (const api::Command& alias : api::commands()) {
     if (alias.core_name != command.core_name || &alias == &command) continue;
-    text += fmt::format("  else if (has(\"{}\")) {}", driver::vouchers_of(alias),
+    text += fmt::format("  else if (has(\"{}\")) {}", driver::providers_of(alias),
                         load_call(command, alias));
   }
-  return text + fmt::format("  else require(\"{}\");\n", driver::vouchers_of(command));
+  return text + fmt::format("  else require(\"{}\");\n", driver::providers_of(command));
 }
 
 }  // namespace
