@@ -43,15 +43,13 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 }
 
 [[noreturn]] void reject_unknown_step(const Value& step) {
-  step.allow_keys({"call",         "pixel",          "row",
-                   "rect",         "equals",         "golden",
-                   "include",      "each",           "if",
-                   "error",        "returns",        "at_least",
-                   "at_most",      "contains",       "size",
-                   "same_for",     "with",           "steps",
-                   "else",         "approximate",    "comment",
-                   "memory",       "create_context", "share",
-                   "make_current", "buffer",         "destroy_context"});
+  step.allow_keys({"call",        "feature",      "pixel",    "row",
+                   "rect",        "equals",       "golden",   "include",
+                   "each",        "if",           "error",    "returns",
+                   "at_least",    "at_most",      "contains", "size",
+                   "same_for",    "with",         "steps",    "else",
+                   "approximate", "comment",      "memory",   "create_context",
+                   "share",       "make_current", "buffer",   "destroy_context"});
   step.reject(
       "this step does nothing; give it \"call\", \"equals\", \"golden\", \"include\", \"each\" or "
       "\"if\"");

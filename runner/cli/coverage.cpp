@@ -20,6 +20,7 @@ struct CoverageArguments {
   Selection selection;
   bool is_brief = false;
   bool only_clauses = false;
+  bool measures_all = false;
 };
 
 void print_trace(const spec::Clause& clause, const spec::Trace& trace) {
@@ -46,16 +47,22 @@ void print_crossings(const crossings::Coverage& coverage, bool is_brief) {
   if (!is_brief) {
     for (const std::string& pair : coverage.missed_pairs) fmt::print("not crossed: {}\n", pair);
   }
-  fmt::print("{}: {} generated tests\n", coverage.file.filename().string(), coverage.tests);
-  const auto print_share = [](const crossings::Share& share, std::string_view what) {
+  const bool is_sample = coverage.measured_tests < coverage.tests;
+  fmt::print("{}: {} generated tests{}\n", coverage.file.filename().string(), coverage.tests,
+             is_sample ? fmt::format("; measured on a sample of {}, without --every-test",
+                                     coverage.measured_tests)
+                       : "");
+  // Rounded down, so that 100.0% means all.
+  const auto fraction = [](std::size_t count, std::size_t total, std::string_view what) {
+    const std::size_t tenths = total == 0 ? 0 : 1000 * count / total;
+    return fmt::format("{} of {} {} ({}.{}%)", count, total, what, tenths / 10, tenths % 10);
+  };
+  const auto print_share = [&](const crossings::Share& share, std::string_view what) {
     if (share.possible == 0) return;
-    // Rounded down, so that 100.0% means all.
-    const auto percent = [&](std::size_t count) {
-      const std::size_t tenths = 1000 * count / share.possible;
-      return fmt::format("{}.{}%", tenths / 10, tenths % 10);
-    };
-    fmt::print("  {} of {} {} bear on one checked pixel ({}); {} are in some test\n", share.bearing,
-               share.possible, what, percent(share.bearing), percent(share.present));
+    fmt::print("  {} bear on one checked pixel; {} are in some test\n",
+               is_sample ? "in the sample, " + fraction(share.bearing, share.measured, what)
+                         : fraction(share.bearing, share.possible, what),
+               fraction(share.present, share.possible, "possible ones"));
   };
   print_share(coverage.pairs, "pairs");
   print_share(coverage.triples, "triples with an extension's setting");
@@ -104,7 +111,8 @@ ExitStatus report_coverage(const CoverageArguments& arguments) {
     if (!trace.cases.empty()) ++tested;
   }
   if (!arguments.only_clauses) {
-    for (const auto& crossed : crossings::measure_coverage(tests, parallel::available_cpus()))
+    for (const auto& crossed :
+         crossings::measure_coverage(tests, arguments.measures_all, parallel::available_cpus()))
       print_crossings(crossed, arguments.is_brief);
   }
   const std::vector<std::string> gaps = spec::find_gaps(clauses, coverage);
@@ -126,6 +134,8 @@ Command coverage_command() {
           "  pixtex coverage --brief",
       .options = {paths_option(arguments->selection),
                   {"--brief", &arguments->is_brief, "", "Print only what is wrong, and the totals"},
+                  {"--every-test", &arguments->measures_all, "",
+                   "Measure all the generated tests, which takes minutes, and not a sample"},
                   {"--only-clauses", &arguments->only_clauses, "",
                    "Do not measure the pairs and triples of generated tests"}},
       .run = [arguments] { return report_coverage(*arguments); },

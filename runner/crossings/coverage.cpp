@@ -15,7 +15,10 @@ namespace {
 
 using cases::Term;
 
-enum class Meeting : std::uint8_t { kNone, kPresent, kBearing };
+constexpr std::size_t kSampleSize = 40;
+constexpr int kMostPixelsInSample = 1000;
+
+enum class Meeting : std::uint8_t { kNone, kPresent, kMeasured, kBearing };
 
 // Three terms in rising order. A pair has its second one twice.
 using Tuple = std::array<std::size_t, 3>;
@@ -32,6 +35,7 @@ class Meetings {
   explicit Meetings(const cases::FeatureTable& table)
       : table_(table), terms_(terms_of(table)), meetings_(index_of({0, 0, terms_.size()})) {}
 
+  // `bearing` is empty if the test was not measured.
   void add(const cases::Crossing& crossing, const std::vector<PixelSet>& bearing) {
     std::vector<std::size_t> held;
     for (std::size_t i = 0; i < terms_.size(); ++i) {
@@ -42,9 +46,10 @@ class Meetings {
         return bearing[terms_[tuple[i]].feature];
       };
       Meeting& meeting = meetings_[index_of(tuple)];
-      if (meeting == Meeting::kBearing) return;
+      meeting = std::max(meeting, Meeting::kPresent);
+      if (meeting == Meeting::kBearing || bearing.empty()) return;
       meeting =
-          share_a_pixel(pixels(0), pixels(1), pixels(2)) ? Meeting::kBearing : Meeting::kPresent;
+          share_a_pixel(pixels(0), pixels(1), pixels(2)) ? Meeting::kBearing : Meeting::kMeasured;
     });
   }
 
@@ -60,9 +65,10 @@ class Meetings {
       Share& share = is_pair ? coverage.pairs : coverage.triples;
       ++share.possible;
       if (meeting != Meeting::kNone) ++share.present;
+      if (meeting >= Meeting::kMeasured) ++share.measured;
       if (meeting == Meeting::kBearing) {
         ++share.bearing;
-      } else if (is_pair) {
+      } else if (is_pair && coverage.measured_tests == coverage.tests) {
         coverage.missed_pairs.push_back(name_of(tuple[0]) + " with " + name_of(tuple[1]));
       }
     });
@@ -102,9 +108,21 @@ class Meetings {
   std::vector<Meeting> meetings_;
 };
 
+std::vector<const cases::Entry*> sample_of(std::vector<const cases::Entry*> tests) {
+  if (tests.size() <= kSampleSize) return tests;
+  std::erase_if(tests, [](const cases::Entry* test) {
+    return test->framebuffer().width * test->framebuffer().height > kMostPixelsInSample;
+  });
+  std::vector<const cases::Entry*> sample(std::min(kSampleSize, tests.size()));
+  for (std::size_t i = 0; i < sample.size(); ++i)
+    sample[i] = tests[i * tests.size() / sample.size()];
+  return sample;
+}
+
 }  // namespace
 
-std::vector<Coverage> measure_coverage(std::span<const cases::Entry> tests, int jobs) {
+std::vector<Coverage> measure_coverage(std::span<const cases::Entry> tests, bool measures_all,
+                                       int jobs) {
   std::map<std::filesystem::path, std::vector<const cases::Entry*>> by_file;
   for (const cases::Entry& test : tests) {
     if (test.crossing() != nullptr) by_file[test.heading().file].push_back(&test);
@@ -113,13 +131,15 @@ std::vector<Coverage> measure_coverage(std::span<const cases::Entry> tests, int 
   for (const auto& file : by_file) {
     const std::vector<const cases::Entry*>& entries = file.second;
     Meetings meetings(*entries.front()->features());
+    for (const cases::Entry* entry : entries) meetings.add(*entry->crossing(), {});
+    const std::vector<const cases::Entry*> measured = measures_all ? entries : sample_of(entries);
     std::mutex mutex;
-    parallel::for_each(entries.size(), jobs, [&](std::size_t i) {
-      const std::vector<PixelSet> bearing = measure_bearing(*entries[i]);
+    parallel::for_each(measured.size(), jobs, [&](std::size_t i) {
+      const std::vector<PixelSet> bearing = measure_bearing(*measured[i]);
       const std::scoped_lock lock(mutex);
-      meetings.add(*entries[i]->crossing(), bearing);
+      meetings.add(*measured[i]->crossing(), bearing);
     });
-    meetings.count(coverages.emplace_back(Coverage{file.first, entries.size()}));
+    meetings.count(coverages.emplace_back(Coverage{file.first, entries.size(), measured.size()}));
   }
   return coverages;
 }

@@ -79,7 +79,7 @@ def test_a_test_requires_only_what_its_own_values_do(add_table, run_suite):
 def coverage(install):
     install.clauses({"id": "core.any", "text": "A rule.", "source": "None.", "untestable": "No."})
     (install.data / "citations.txt").write_text("")
-    return lambda: install("coverage", "suite").stdout
+    return lambda *options: install("coverage", "suite", *options).stdout
 
 
 def shares(output, what):
@@ -91,6 +91,13 @@ def test_gaps_are_filled_with_fewer_tests_than_chance_needs(add_table, coverage)
     assert shares(coverage(), "pairs")[0] < 7
     add_table(tests={"few": {"count": 6, "fills_gaps": True}})
     assert shares(coverage(), "pairs") == (7, 7)
+
+
+def test_a_large_table_is_measured_on_a_sample_that_says_so(add_table, coverage):
+    add_table(tests={"many": {"count": 100}})
+    assert "100 generated tests; measured on a sample of 40" in coverage()
+    output = coverage("--every-test")
+    assert "sample" not in output and shares(output, "pairs") == (7, 7)
 
 
 def test_a_value_that_changes_no_checked_pixel_is_not_counted(add_table, coverage):
