@@ -52,7 +52,7 @@ std::optional<Vector> element_of(const VertexArray& array, std::size_t index) {
 }
 
 // The arrays are read when a command is issued, so a display list keeps what they held then. An
-// error waits until the command runs.
+// error waits until the command runs. [core.arrays-in-lists]
 struct Elements {
   std::vector<VertexData> data;
   GLenum error = GL_NO_ERROR;
@@ -76,7 +76,7 @@ struct Elements {
   }
 };
 
-// As Begin, an ArrayElement for each, and End.
+// As Begin, an ArrayElement for each, and End. [core.draw-arrays]
 template <typename Check, typename IndexOf>
 void draw_elements(Context& gl, GLenum mode, GLsizei count, Check check, IndexOf index_of) {
   const auto check_all = [&] {

@@ -1,4 +1,4 @@
-// Where the vertex arrays lie, and which are enabled.
+// Where the vertex arrays lie, and which are enabled. [core.array-state]
 #include "gl/commands.h"
 #include "gl/queries.h"
 #include "tokens/vertex_tokens.h"
@@ -85,6 +85,7 @@ void glEdgeFlagPointerEXT(Context& gl, GLsizei stride, GLsizei count, const GLbo
 void glEnableClientState(Context& gl, GLenum array) { switch_array(gl, array, true); }
 void glDisableClientState(Context& gl, GLenum array) { switch_array(gl, array, false); }
 
+// [core.interleaved-arrays]
 void glInterleavedArrays(Context& gl, GLenum format, GLsizei stride, const void* pointer) {
   gl.require_outside_primitive();
   const tokens::Interleaving interleaving = known(tokens::interleaving(format));

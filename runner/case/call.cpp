@@ -138,6 +138,9 @@ class CallReader {
     if (step_.is_object()) call_.returns = read_returns(step_, command, output, build_, tokens_);
     if (output) call_.arguments[output_index] = make_output(*output);
     call_.tokens = std::move(tokens_.named);
+    if (const auto mistake =
+            state_.arrays().follow(scalars_, array_data_, state_.is_in_primitive()))
+      written_.reject(*mistake);
     state_.follow(scalars_, must_fail(), written_.origin());
     return std::move(call_);
   }
@@ -227,6 +230,7 @@ class CallReader {
       bytes.assign(text.begin(), text.end());
     } else if (!data.is_null()) {
       bytes = read_elements(data, footprint.type, tokens_);
+      if (places_arrays(*call_.command) || takes_indices(*call_.command)) array_data_ = bytes;
     }
     if (!data.is_object() && !is_padded && !footprint.is_guessed && bytes.size() < size)
       reject_short(data, footprint, bytes.size());
@@ -261,6 +265,7 @@ class CallReader {
   TestBuild& build_;
   TokenUse tokens_;
   ScalarCall scalars_;
+  Bytes array_data_;  // of a vertex array or its indices, without padding
   Call call_;
 };
 

@@ -9,6 +9,7 @@
 #include "data/element.h"
 #include "driver/foreign_call.h"
 #include "driver/guarded_buffer.h"
+#include "footprint/vertex_arrays.h"
 
 namespace pixtex::driver {
 namespace {
@@ -84,7 +85,11 @@ Observation invoke(const cases::Call& call, void* entry_point, ClientMemory& mem
       slot.pointer = outputs.emplace_back(wanted->size).data();
       output_type = wanted->type;
     } else if (const auto& bytes = std::get<cases::Input>(argument).bytes) {
-      slot.pointer = inputs.emplace_back(*bytes, inputs.empty() ? block : nullptr).data();
+      // GL keeps the pointer of a vertex array, so that gets the data that lasts as long as the
+      // test.
+      slot.pointer = cases::places_arrays(*call.command)
+                         ? bytes->data()
+                         : inputs.emplace_back(*bytes, inputs.empty() ? block : nullptr).data();
     }
   }
 

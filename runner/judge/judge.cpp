@@ -148,8 +148,11 @@ Outcome judge(Replays& replays, const driver::Observations& observed, const Rule
   if (observed.steps.size() != replays.test().steps.size())
     return {Status::kFail, "the driver did not play every step"};
 
-  Outcome outcome = judge_under_each(replays, observed, rules.exact,
-                                     rules.exact ? combination_of(rules.readings) : kAllRulings);
+  const Combination barred =
+      rules.has_both_enables ? 0 : combination_of({.lod_needs_sgix = true, .bits_need_sgis = true});
+  Outcome outcome =
+      judge_under_each(replays, observed, rules.exact,
+                       rules.exact ? combination_of(rules.readings) : kAllRulings & ~barred);
   outcome.status = Status::kFail;
   settle_readings({&outcome, 1});
   return outcome;

@@ -18,6 +18,8 @@ struct Rules {
   // The second readings that exact rules accept, with a Warn. Other rules accept all.
   model::Readings readings;
   int gl_version = 0;  // that the driver reports, such as 405 for 4.5; 0 if unknown
+  // Whether it has both base extensions. If not, it may not tie lod or bits to one of them.
+  bool has_both_enables = true;
 };
 
 // `test` is the one built without --token, as the reference has to understand it. Throws CaseError

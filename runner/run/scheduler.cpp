@@ -25,6 +25,8 @@ Scheduler::Scheduler(Plan plan)
       consistency_(description_),
       capabilities_(survey(*first_worker_, consistency_, features_).capabilities) {
   plan_.rules.gl_version = features_.version();
+  plan_.rules.has_both_enables = features_.advertises("GL_SGIX_pixel_texture") &&
+                                 features_.advertises("GL_SGIS_pixel_texture");
 }
 
 // Neighbours are alike, and one bug can hang many in a row. So the sample is spread out, and ends

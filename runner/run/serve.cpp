@@ -12,6 +12,7 @@
 #include <new>
 
 #include "driver/executor.h"
+#include "footprint/vertex_arrays.h"
 #include "run/backtrace.h"
 #include "run/wire.h"
 
@@ -42,8 +43,10 @@ class RunnerChannel final : public Channel {
 };
 
 // An image of a step that has been played need not take memory beside the framebuffer's.
+// A vertex array has to stay, as the driver keeps its address.
 void drop_data(cases::Step& step) {
-  if (auto* call = std::get_if<cases::Call>(&step.action)) call->arguments.clear();
+  auto* const call = std::get_if<cases::Call>(&step.action);
+  if (call != nullptr && !cases::places_arrays(*call->command)) call->arguments.clear();
 }
 
 Reply play_for_runner(driver::Driver& driver, cases::Test test, bool is_vendors,

@@ -42,7 +42,7 @@ def refusal(pixtex, tmp_path):
     ('["glTexEnvfv", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_COLOR", [0]]', "reads 4"),
     ('["glCallLists", 2, "GL_3_BYTES", [1, 2]]', "reads 6"),
     ('["glPolygonStipple", [0]]', "reads 128"),
-    ('["glVertexPointer", 2, "GL_FLOAT", 0, [0]]', "cannot call glVertexPointer"),
+    ('["glMap1f", "GL_MAP1_INDEX", 0, 1, 1, 1, [0]]', "cannot call glMap1f"),
     (DRAW % "[0, 0, 0]", "too short"),
     (DRAW % "null", "too short"),
     (DRAW % "[0, 0, 0, -1]", "outside the range of a GLubyte"),

@@ -132,6 +132,17 @@ TEST(Judge, ANearestLookupByBitPatternGetsNoSlack) {
   EXPECT_FALSE(trial.passes({0, 0, 0, kHalfOne}));
 }
 
+TEST(Judge, OnlyADriverWithBothEnablesMayTieBitsToOne) {
+  const std::string by_bits =
+      R"(["glPixelTexGenParameteriSGIS", "COLOR_TO_TEXTURE_COORD_SGIX", "COLOR_BIT_PATTERN_SGIX"],)";
+  Trial trial("s10e5", R"({"ulp": 0})",
+              lookup("NEAREST") + by_bits + drawn("[2.125, 0, 0, 1]", "[1, 0, 0, 1]"));
+  const image::Pixel by_value{0, 0, 0, kHalfOne};
+  EXPECT_EQ(trial.given(by_value).reason, "follows the reading bits-need-sgis");
+  EXPECT_EQ(trial.given(by_value, {.exact = false, .has_both_enables = false}).status,
+            Status::kFail);
+}
+
 TEST(Judge, TheRangeOfALinearLookupReachesThePeakAtATexelsCentre) {
   // 24,512 / 65,535 is 1/256 of a texel short of the second centre, which gives 65,280.5.
   Trial trial("rgba16", R"({"ulp": 1})",

@@ -152,6 +152,20 @@ Footprint list_names_footprint(const ScalarCall& call) {
   return footprint;
 }
 
+// An array may have any length here, as VertexArrays checks it where it is read.
+Footprint vertex_footprint(const ScalarCall& call, const api::Parameter& pointer) {
+  const std::uint32_t token = call.token("type");
+  const std::optional<PixelType> named = tokens::pixel_type(token);
+  const bool is_flags = pointer.scalar == api::Scalar::kBoolean || call.is("glEdgeFlagPointer");
+  const ElementType type = token == GL_DOUBLE ? ElementType::kDouble
+                           : is_flags         ? ElementType::kUint8
+                                              : element_type_of(named.value_or(PixelType::kFloat));
+  Footprint footprint =
+      array_footprint(type, takes_indices(*call.command) ? call.find("count").value_or(0) : 0);
+  footprint.may_be_null = footprint.size == 0;
+  return footprint;
+}
+
 Footprint pixels_footprint(const ScalarCall& call, const api::Parameter& pointer,
                            const Tracker& state, const std::optional<Canvas>& size) {
   const model::PixelStore& store =
@@ -230,6 +244,8 @@ Footprint footprint_of(const ScalarCall& call, const api::Parameter& pointer, co
   const bool is_bundled = api::find_command(name) != nullptr;
   const bool has_pixels =
       call.find("format") && call.find("type") && (is_bundled || call.find("width"));
+  if (places_arrays(*call.command) || takes_indices(*call.command))
+    return vertex_footprint(call, pointer);
   if (name == "glCallLists") return list_names_footprint(call);
   if (has_pixels ||
       (is_bundled && (call.find("map") || name == "glBitmap" || name.ends_with("PolygonStipple"))))

@@ -16,7 +16,7 @@ struct Footprint {
     kImage,
     kInvalid,    // a token or a size is wrong, so a right driver touches nothing
     kProxy,      // nothing is read
-    kUnbounded,  // vertex arrays and the like, whose extent no single call shows
+    kUnbounded,  // feedback, evaluators and the like, whose extent no single call shows
   };
 
   // Stands for any size beyond the address space.

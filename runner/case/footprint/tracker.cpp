@@ -34,7 +34,7 @@ void Tracker::follow(const ScalarCall& call, bool fails, Origin origin) {
 }
 
 void Tracker::switch_context(const std::string& from, const std::string& to, bool is_new) {
-  auto own = std::tie(stores_, pushed_stores_, bindings_);
+  auto own = std::tie(stores_, pushed_stores_, bindings_, arrays_);
   contexts_[from] = own;
   if (is_new) contexts_.erase(to);
   own = contexts_[to];

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "footprint/scalar_call.h"
+#include "footprint/vertex_arrays.h"
 #include "model/image_layout.h"
 #include "syntax/budget.h"
 
@@ -23,11 +24,13 @@ class Tracker {
   // A call that `fails`, by the case's own word, changes nothing.
   void follow(const ScalarCall& call, bool fails, Origin origin);
 
-  // Pixel store and bindings are a context's own. Images and lists are followed as if shared.
+  // Pixel store, bindings and arrays are a context's own. Images and lists are followed as if
+  // shared.
   void switch_context(const std::string& from, const std::string& to, bool is_new);
 
   [[nodiscard]] const model::PixelStore& pack() const { return stores_.pack; }
   [[nodiscard]] const model::PixelStore& unpack() const { return stores_.unpack; }
+  [[nodiscard]] VertexArrays& arrays() { return arrays_; }
   [[nodiscard]] bool is_in_primitive() const { return is_in_primitive_; }
   [[nodiscard]] bool is_compiling() const { return list_.has_value(); }
 
@@ -65,7 +68,9 @@ class Tracker {
   std::optional<OpenList> list_;
   std::map<std::uint32_t, std::vector<ScalarCall>> lists_;
   std::map<std::uint32_t, std::uint32_t> bindings_;
-  std::map<std::string, std::tuple<Stores, decltype(pushed_stores_), decltype(bindings_)>>
+  VertexArrays arrays_;
+  std::map<std::string,
+           std::tuple<Stores, decltype(pushed_stores_), decltype(bindings_), VertexArrays>>
       contexts_;
   std::map<ImageKey, Canvas> latest_;
   std::map<std::uint32_t, Canvas> largest_;
