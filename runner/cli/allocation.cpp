@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 
 #include <cstdint>
+#include <cstddef>
 #include <cstdlib>
 #include <new>
 
