@@ -69,6 +69,20 @@ Replays::Replays(const cases::Test& test, int gl_version)
           },
           gl_version) {}
 
+bool Replays::is_costly() const {
+  constexpr std::size_t kManyPixels = std::size_t{1} << 14;
+  std::size_t pixels = static_cast<std::size_t>(test_.framebuffer.width) * test_.framebuffer.height;
+  for (const cases::Step& step : test_.steps) {
+    const auto* call = std::get_if<cases::Call>(&step.action);
+    if (call == nullptr) continue;
+    for (const cases::Argument& argument : call->arguments) {
+      const auto* input = std::get_if<cases::Input>(&argument);
+      if (input != nullptr && input->bytes) pixels += input->bytes->size() / sizeof(model::Color);
+    }
+  }
+  return pixels > kManyPixels || leaves_results_to_reference(test_);
+}
+
 Combination Replays::rulings_in_play(Combination readings) {
   plain(readings);
   return in_play_[readings];

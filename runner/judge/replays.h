@@ -27,6 +27,9 @@ class Replays {
   [[nodiscard]] const cases::Test& test() const { return test_; }
   [[nodiscard]] variants::Freedoms freedoms() const { return freedoms_; }
 
+  // Whether the test is large, or generated, so that it should be replayed only when it must be.
+  [[nodiscard]] bool is_costly() const;
+
   // The open rulings whose second reading, added to these, could make a difference to the test.
   Combination rulings_in_play(Combination readings);
   const driver::Observations& plain(Combination readings);

@@ -1,4 +1,4 @@
-"""Legal drivers, on the whole suite."""
+"""Legal drivers: one that is imprecise, and those that follow a second reading."""
 
 import collections
 
@@ -7,6 +7,8 @@ import pytest
 READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
             "scale-bias-extended-range", "keeps-precision", "either-enable", "bits-need-sgis",
             "lod-clamps", "table-keeps-grey"]
+# Each of these is replayed under every reading that it needs, so a sample stands for them.
+SAMPLE = ["--filter", r"^(?!crossings\.|.*real_size)", "--filter", r"^crossings\..*0$"]
 
 
 def statuses(folder):
@@ -30,13 +32,13 @@ def test_that_driver_is_not_exact(pixtex, imprecise):
 
 
 def test_it_may_follow_all_the_second_readings_too(pixtex, imprecise, tmp_path):
-    output = pixtex(*imprecise, env={"IMPRECISE_READINGS": " ".join(READINGS)}).stdout
+    output = pixtex(*imprecise, *SAMPLE, env={"IMPRECISE_READINGS": " ".join(READINGS)}).stdout
     assert set(statuses(tmp_path)) == {"Pass", "Warn"}
     assert all(reading in output for reading in READINGS)
 
 
 @pytest.mark.parametrize("reading", READINGS)
 def test_a_second_reading_warns_and_fails_nothing(pixtex, tmp_path, reading):
-    output = pixtex("run", "--reading", reading, "--output", "out").stdout
+    output = pixtex("run", "--reading", reading, *SAMPLE, "--output", "out").stdout
     assert set(statuses(tmp_path)) == {"Pass", "Warn"}
     assert [name for name in READINGS if name in output] == [reading]

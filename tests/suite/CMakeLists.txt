@@ -11,9 +11,11 @@ foreach(group IN LISTS groups)
 endforeach()
 
 set(glx_launcher xvfb-run -a -s "-screen 0 64x64x24")
+# The three interfaces lead to one renderer, so one of them serves for the crossings.
+set(egl_cases ${cases}/crossings.json)
 foreach(driver osmesa egl glx)
   add_test(NAME suite.${driver}.core
-    COMMAND ${${driver}_launcher} $<TARGET_FILE:pixtex> run --driver ${driver} ${cases}/core ${cases}/crossings.json
+    COMMAND ${${driver}_launcher} $<TARGET_FILE:pixtex> run --driver ${driver} ${cases}/core ${${driver}_cases}
       --timeout 10 --require-renderer llvmpipe --baseline ${cases}/baselines/llvmpipe.csv)
   set_tests_properties(suite.${driver}.core PROPERTIES LABELS "suite;mesa;core"
     ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;GALLIUM_DRIVER=llvmpipe")
