@@ -1,4 +1,7 @@
 // The order of the stages: the place to start reading. stages.run<f>(...) calls the function f.
+// A name in square brackets is a clause in spec/; docs/rulings.md explains each ruling. "Open"
+// marks a ruling that accepts two readings: the first holds unless `readings` picks the second.
+// A group is GL's name for one pixel of an image: a colour, an index or a depth.
 #include "reference/order.h"
 
 #include <algorithm>
@@ -35,7 +38,8 @@ bool reaches_defined_texels(const Fragment& fragment, const Texture& texture) {
 
 }  // namespace
 
-// The pixel transfer operations, for every command that moves pixels.
+// The pixel transfer operations on a colour, in order. Drawing, copying and reading pixels and
+// defining a texture all share them.
 // [SGI_color_table.order] [SGI_color_table.commands] [SGI_color_matrix.order]
 Color transfer_color(const Group& group, const TransferState& state, const Stages& stages) {
   const ColorFormat& format = state.fragment_format;
@@ -52,7 +56,7 @@ std::uint32_t transfer_stencil(StencilIndex index, const TransferState& state,
   return stages.run<stencil_map>(stages.run<index_arithmetic>(index.value, state), state);
 }
 
-// A depth keeps the raster position's colour and coordinates. [core.draw-depth]
+// A depth's fragment has the raster position's colour and texture coordinates. [core.draw-depth]
 // Every other group is RGBA by now, even one that began as an index. [ruling.rgba-groups]
 // Pixel texgen comes last, after all transfer operations and the final conversion.
 // [SGIX_pixel_texture.after-transfer] [SGIS_pixel_texture.after-transfer]
@@ -69,8 +73,8 @@ Fragment to_fragment(const Group& group, const DrawState& state, const Stages& s
 
 // A fragment of a pixel is textured like any other.
 // [SGIX_pixel_texture.texturing] [SGIS_pixel_texture.texturing]
-// The filtered texel is scaled and biased, then looked up in the texture colour table, and then
-// meets the fragment's colour. [SGIX_texture_scale_bias.position]
+// The filtered texel is scaled and biased, then looked up in the texture colour table. Last, the
+// texture environment combines it with the fragment's colour. [SGIX_texture_scale_bias.position]
 // [SGI_texture_color_table.lookup] [SGI_texture_color_table.scope]
 Color texture_fragment(const Fragment& fragment, const DrawState& state, const Stages& stages) {
   if (!state.texture) return fragment.color;
@@ -83,7 +87,7 @@ Color texture_fragment(const Fragment& fragment, const DrawState& state, const S
   texel = stages.run<texture_table>(texel, state.texture_table, state.format());
   // Open: [ruling.table-keeps-grey]
   //   first reading:   the table can give a luminance or intensity texel a colour
-  //   second reading:  red's result stands for each component that the texel's one value did
+  //   second reading:  it stays grey, and the table's red result is its luminance or intensity
   if (state.readings.table_keeps_grey && state.texture_table.entries) {
     texel = stages.run<assign_components>(texel, base);
   }

@@ -5,24 +5,26 @@
 
 namespace pixtex::reference {
 
-// With COLOR_VALUE_SGIX, all is as without this extension. [SGIX_pixel_texture_bits.value]
+// With COLOR_VALUE_SGIX, coordinates are the colour's values. [SGIX_pixel_texture_bits.value]
 // Open: [ruling.bits-need-sgis]
-//   first reading:   the parameter holds under either enable
+//   first reading:   bit patterns are used under PIXEL_TEX_GEN_SGIX or PIXEL_TEXTURE_SGIS
 //   second reading:  only under PIXEL_TEXTURE_SGIS, whose extension the draft depends on
 bool uses_bit_patterns(const DrawState& state) {
   if (state.readings.bits_need_sgis && state.texgen.extension != PixelTexture::kSgis) return false;
   return state.texgen.coordinate_source == CoordinateSource::kBitPattern;
 }
 
-// Nothing but the coordinates changes. [SGIX_pixel_texture_bits.only-coordinates]
+// With COLOR_BIT_PATTERN_SGIX, the coordinates come from the colour's bits. Nothing else changes.
+// [SGIX_pixel_texture_bits.only-coordinates]
 void take_coordinates_from_bits(Fragment& fragment, Color group, const DrawState& state) {
   if (!uses_bit_patterns(state)) return;
 
   // The m bits that a component has in the framebuffer's format are read as an unsigned integer,
   // and divided by 2^m - 1. [SGIX_pixel_texture_bits.after-conversion]
   // Red gives s, green t and blue r. [SGIX_pixel_texture_bits.coordinates]
-  // Each has the m of its own channel. [ruling.bits-per-channel]
-  // The quotient is exact enough for each pattern to reach its own texel, of 2^m.
+  // m is the width of each component's own channel. [ruling.bits-per-channel]
+  // The quotient is precise enough that, in a texture 2^m texels wide, NEAREST gives each pattern
+  // its own texel.
   // [SGIX_pixel_texture_bits.every-texel] [ruling.exact-coordinate]
   // Under REPEAT there is one exception: all ones give 1, which wraps to 0. [ruling.all-ones]
   const ColorFormat& format = state.format();

@@ -8,7 +8,7 @@ namespace pixtex::model {
 
 enum class CoordinateSource : std::uint8_t { kValue, kBitPattern };
 
-// It starts by value, and is saved with the pixel attributes.
+// COLOR_TO_TEXTURE_COORD_SGIX starts as COLOR_VALUE_SGIX, and is saved with the pixel attributes.
 // [SGIX_pixel_texture_bits.initial] [SGIX_pixel_texture_bits.attrib]
 struct BitsState {
   static constexpr auto kGroup = AttributeGroup::kPixel;

@@ -16,9 +16,11 @@ std::size_t table_index(Color color, Channel channel, const ColorTable& table,
   // and rounded, as without this extension. [SGIX_color_table_index_mode.arith]
   if (table.index_mode == IndexMode::kArithmetic) return nearest_entry(color[channel], width);
 
-  // In bits mode it is converted to the framebuffer's format, and its highest bits are the index.
-  // A float's sign bit comes first. [SGIX_color_table_index_mode.bits] [ruling.bits-index]
-  // If the table needs more bits than that, zeros follow. [SGIX_color_table_index_mode.wide-table]
+  // In bits mode it is converted to the framebuffer's format, and its highest log2(width) bits are
+  // the index. A float's sign bit comes first.
+  // [SGIX_color_table_index_mode.bits] [ruling.bits-index]
+  // If the index has more bits than the component, its low bits are zero.
+  // [SGIX_color_table_index_mode.wide-table]
   // The width is a power of two, so multiplying by it shifts left by the length of an index.
   return (bit_pattern(color, channel, format) * width) >> format.bits[channel];
 }

@@ -10,7 +10,8 @@ namespace pixtex::model {
 
 enum class IndexMode : std::uint8_t { kArithmetic, kBits };
 
-// Each of the four tables has its own mode. [ruling.index-mode-per-table]
+// Each table has its own mode: the colour, post-convolution, post-colour-matrix and texture colour
+// tables. [ruling.index-mode-per-table]
 // All start as arithmetic, and are saved with the pixel attributes, the texture table's too.
 // [SGIX_color_table_index_mode.initial] [SGIX_color_table_index_mode.attrib]
 struct IndexModeState {

@@ -3,9 +3,9 @@
 
 namespace pixtex::reference {
 
-// With the source ZERO, lambda stays zero and alpha stays q. [SGIX_pixel_texture_lod.zero]
+// With the source ZERO, lambda stays zero and q is left alone. [SGIX_pixel_texture_lod.zero]
 // Open: [ruling.either-enable]
-//   first reading:   the source holds under either enable
+//   first reading:   alpha can give lambda under PIXEL_TEX_GEN_SGIX or PIXEL_TEXTURE_SGIS
 //   second reading:  only under PIXEL_TEX_GEN_SGIX, the one that the draft names
 bool lambda_comes_from_alpha(const DrawState& state) {
   const PixelTexgen& texgen = state.texgen;
@@ -22,22 +22,24 @@ void take_lambda_from_alpha(Fragment& fragment, double alpha, const DrawState& s
   // That is its value, never its bits, and it is not scaled by the number of levels.
   // [ruling.lambda-by-value] [SGIX_pixel_texture_lod.unscaled]
   // Open: [ruling.lambda-sign-literal]
-  //   first reading:   positive values minify, as in core GL
-  //   second reading:  negative values minify, as the draft has it
+  //   first reading:   lambda is alpha, so a positive alpha minifies, as in core GL
+  //   second reading:  lambda is -alpha, so a negative alpha minifies, as the draft has it
   fragment.lambda = static_cast<float>(state.readings.lambda_sign_literal ? -alpha : alpha);
 
-  // TEXTURE_MIN_LOD and TEXTURE_MAX_LOD apply to it, as to any lambda. [ruling.lod-clamps]
+  // TEXTURE_MIN_LOD and TEXTURE_MAX_LOD clamp a lambda from alpha. The two readings of this ruling
+  // differ only for the default lambda of zero: see pixel_texgen(). [ruling.lod-clamps]
   fragment.clamps_lambda = true;
 
-  // Magnification meets minification at zero. [SGIX_pixel_texture_lod.boundary]
+  // Minification starts where lambda exceeds zero. [SGIX_pixel_texture_lod.boundary]
   // Open: [ruling.crossover-half]
   //   first reading:   for every pair of filters
-  //   second reading:  except for the pairs that core GL has meet at 0.5
+  //   second reading:  it starts above 0.5, as in core GL, if the magnification filter is LINEAR
+  //                    and the minification filter is NEAREST_MIPMAP_NEAREST or _LINEAR
   fragment.has_core_crossover = state.readings.crossover_half;
 
-  // The draft also calls alpha "the texture coordinate value", but names no coordinate for it. So
-  // s, t and r stay as they are. [ruling.alpha-is-no-coordinate] q is 1, even for a 4D texture.
-  // [SGIX_pixel_texture_lod.q] [ruling.lambda-with-4d]
+  // The draft also makes alpha a texture coordinate, but does not say which, so s, t and r stay as
+  // they are. [ruling.alpha-is-no-coordinate]
+  // q is 1, even for a 4D texture. [SGIX_pixel_texture_lod.q] [ruling.lambda-with-4d]
   fragment.coordinates[kQ] = 1;
 }
 

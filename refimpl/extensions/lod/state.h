@@ -7,7 +7,7 @@ namespace pixtex::model {
 
 enum class LambdaSource : std::uint8_t { kZero, kAlpha };
 
-// It starts as ZERO, and is saved with the pixel attributes.
+// PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX starts as ZERO, and is saved with the pixel attributes.
 // [SGIX_pixel_texture_lod.initial] [SGIX_pixel_texture_lod.attrib]
 struct LodState {
   static constexpr auto kGroup = AttributeGroup::kPixel;

@@ -27,14 +27,15 @@ Answer get_sgix_mode(Context& gl, GLenum /*target*/) {
 }  // namespace
 
 void add_pixel_texture(Context& gl) {
-  // The SGIX enable is saved with the pixel attributes alone, not with the other enables.
+  // The SGIX enable starts off. PushAttrib saves it under PIXEL_MODE_BIT, but not ENABLE_BIT.
   // [SGIX_pixel_texture.enable] [SGIX_pixel_texture.attrib]
   gl.state.enables.add(GL_PIXEL_TEX_GEN_SGIX, GL_PIXEL_MODE_BIT);
 
   // Get reports the mode that was last set. [SGIX_pixel_texture.mode-query]
   gl.variables.push_back({Commands::kGet, GL_PIXEL_TEX_GEN_MODE_SGIX, get_sgix_mode});
 
-  // The SGIS enable is saved with both. [SGIS_pixel_texture.enable] [SGIS_pixel_texture.attrib]
+  // The SGIS enable starts off too, and is saved under either bit.
+  // [SGIS_pixel_texture.enable] [SGIS_pixel_texture.attrib]
   gl.state.enables.add(GL_PIXEL_TEXTURE_SGIS, GL_PIXEL_MODE_BIT | GL_ENABLE_BIT);
 
   add_texgen_parameter(gl, GL_PIXEL_FRAGMENT_RGB_SOURCE_SGIS,
@@ -51,7 +52,7 @@ void glPixelTexGenSGIX(Context& gl, GLenum mode) {
          [=](Context& gl) { gl.state.extensions.sgix_mode = known(value_of(kSgixModes, mode)); });
 }
 
-// All four forms set one parameter. [SGIS_pixel_texture.parameters]
+// The i, f, iv and fv forms each set the parameter named. [SGIS_pixel_texture.parameters]
 // An unknown name or value is INVALID_ENUM. [SGIS_pixel_texture.errors]
 // submit() compiles a command into the open display list, and makes it INVALID_OPERATION between
 // Begin and End. [SGIS_pixel_texture.display-lists] [SGIS_pixel_texture.begin-end]
@@ -62,7 +63,8 @@ void glPixelTexGenParameterSGIS(Context& gl, GLenum pname, Given given) {
   });
 }
 
-// A query runs at once, even while a display list is compiled. [SGIS_pixel_texture.query]
+// The query gives a parameter's value, and never goes into a display list. Between Begin and End it
+// is INVALID_OPERATION. [SGIS_pixel_texture.query]
 Answer glGetPixelTexGenParameterSGIS(Context& gl, GLenum pname) {
   gl.require_outside_primitive();
   return gl.variable(Commands::kPixelTexGenParameter, pname).get(gl, GL_NONE);

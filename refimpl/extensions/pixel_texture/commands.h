@@ -5,8 +5,8 @@
 
 namespace pixtex::gl {
 
-// A parameter of PixelTexGenParameterSGIS that takes one of the given tokens. Any other value is
-// INVALID_ENUM, and changes nothing.
+// Adds a parameter to PixelTexGenParameterSGIS and its query. `meanings` pairs each token that it
+// takes with a value of `field`. Any other token is INVALID_ENUM, and changes nothing.
 template <typename Field, typename Meanings>
 void add_texgen_parameter(Context& gl, GLenum pname, Field field, const Meanings& meanings) {
   const auto get = [field, &meanings](Context& gl, GLenum) {

@@ -1,4 +1,5 @@
-// SGIX_pixel_texture and SGIS_pixel_texture: Additions to Chapters 3 and 4. Start at the foot.
+// SGIX_pixel_texture and SGIS_pixel_texture: Additions to Chapters 3 and 4.
+// Start at pixel_texgen(), the last function.
 //
 // Both alter one step of GL: how an RGBA pixel group becomes a fragment. So CopyPixels is affected
 // as DrawPixels is. [SGIX_pixel_texture.copy] [SGIS_pixel_texture.copy]
@@ -24,7 +25,7 @@ Color fragment_color(Color group, Color raster, const PixelTexgen& texgen) {
                  texgen.alpha_source == ColorSource::kPixelGroup ? group : raster);
 }
 
-// A coordinate has the very value of its component. [SGIX_pixel_texture_bits.value]
+// By default a coordinate equals its colour component. [SGIX_pixel_texture_bits.value]
 // Open: [ruling.keeps-precision]
 //   first reading:   that is the value in the framebuffer's format
 //   second reading:  it is the value before that rounding, unless bit patterns are in use
@@ -39,7 +40,8 @@ TextureCoordinates component_values(Color group, Color unrounded, const DrawStat
   return values;
 }
 
-// The SGIS text divides s, t and r by q. [SGIS_pixel_texture.divide]
+// The SGIS text divides s, t and r by q. The lookup is undefined unless q is above zero.
+// [SGIS_pixel_texture.divide]
 // A 4D texture needs q itself, so it is never divided. [ruling.divide-by-q] [ruling.texture-4d]
 // Open: [ruling.sgix-divides-by-q]
 //   first reading:   the SGIX text names no divide, so there is none
@@ -72,14 +74,15 @@ Fragment pixel_texgen(Color group, Color unrounded, const DrawState& state) {
 
   // Lambda is zero, however fast the coordinates change from pixel to pixel.
   // [SGIS_pixel_texture.lambda]
-  // The SGIX text only asks the question. [SGIX_pixel_texture.lambda] [ruling.sgix-lambda-zero]
+  // It is zero under the SGIX enable too, though that text leaves level of detail undecided.
+  // [SGIX_pixel_texture.lambda] [ruling.sgix-lambda-zero]
   // Open: [ruling.lod-clamps]
   //   first reading:   TEXTURE_MIN_LOD and TEXTURE_MAX_LOD then apply, as to any lambda
-  //   second reading:  it is the lambda after those clamps that is zero
+  //   second reading:  lambda stays zero, whatever those two limits are
   fragment.lambda = 0;
   fragment.clamps_lambda = !state.readings.zero_lambda_unclamped;
 
-  // The bits and lod drafts insert their text here.
+  // SGIX_pixel_texture_bits may replace the coordinates, and SGIX_pixel_texture_lod lambda and q.
   take_coordinates_from_bits(fragment, group, state);
   take_lambda_from_alpha(fragment, values[kAlpha], state);
 

@@ -25,7 +25,7 @@ struct PixelTextureState {
   ColorSource sgis_alpha_source = ColorSource::kPixelGroup;
 };
 
-// Whose rules hold.
+// Which extension's rules a draw follows, as the two enables decide.
 enum class PixelTexture : std::uint8_t { kOff, kSgix, kSgis };
 
 // What a draw sees of the two extensions, and of the two that build on them.
@@ -35,7 +35,7 @@ struct PixelTexgen {
   ColorSource alpha_source = ColorSource::kPixelGroup;
   CoordinateSource coordinate_source = CoordinateSource::kValue;
   LambdaSource lambda_source = LambdaSource::kZero;
-  bool has_both_enables = false;  // which makes `extension` kSgis
+  bool has_both_enables = false;  // if so, `extension` is kSgis
 };
 
 }  // namespace pixtex::model

@@ -6,10 +6,9 @@ namespace {
 
 // TexParameter sets four values on the bound texture, and GetTexParameter gives them back.
 // [SGIX_texture_scale_bias.parameters] [SGIX_texture_scale_bias.query]
-// In a display list, that is the texture bound when it runs.
-// [SGIX_texture_scale_bias.display-lists] Integers count as they stand, not as fractions of their
-// range. [ruling.scale-bias-integers] The forms that take one value raise INVALID_ENUM.
-// [SGIX_texture_scale_bias.errors]
+// A display list sets the texture bound when it runs. [SGIX_texture_scale_bias.display-lists]
+// Integers are converted directly, not normalised. [ruling.scale-bias-integers]
+// TexParameterf and TexParameteri raise INVALID_ENUM. [SGIX_texture_scale_bias.errors]
 Variable post_filter_variable(GLenum pname, model::Color model::ScaleBias::*field) {
   const auto get = [=](Context& gl, GLenum target) {
     return (bound_texture(gl, target).parameters.post_filter.*field).components;
@@ -24,7 +23,7 @@ Variable post_filter_variable(GLenum pname, model::Color model::ScaleBias::*fiel
           .has_four_values = true};
 }
 
-// Get reports the least value and then the greatest. [SGIX_texture_scale_bias.range]
+// Get reports the least supported value and then the greatest. [SGIX_texture_scale_bias.range]
 Variable range_variable(GLenum pname) {
   return {Commands::kGet, pname, [](Context&, GLenum) { return model::ScaleBiasState::kRange; }};
 }

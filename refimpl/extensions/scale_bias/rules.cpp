@@ -18,8 +18,8 @@ Color texture_scale_bias(Color texel, const ScaleBias& state, const ColorFormat&
   // Each component is multiplied by its scale, has its bias added, and is then clamped.
   // [SGIX_texture_scale_bias.order] [SGIX_texture_scale_bias.clamp]
   // Open: [ruling.scale-bias-extended-range]
-  //   first reading:   to [0, 1]
-  //   second reading:  to the framebuffer's range, as SGIS_color_range has most such clamps
+  //   first reading:   the clamp is to [0, 1]
+  //   second reading:  it is to the framebuffer's range, like most clamps under SGIS_color_range
   const Color result = texel * state.scale + state.bias;
   return readings.scale_bias_extended_range ? clamp_to_range(result, framebuffer)
                                             : clamp_to_unit(result);

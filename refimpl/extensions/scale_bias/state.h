@@ -9,9 +9,9 @@
 
 namespace pixtex::model {
 
-// Each texture object has its own, which starts as a scale of 1 and a bias of 0. The texture
-// attributes include those of the bound objects. [SGIX_texture_scale_bias.per-object]
-// [SGIX_texture_scale_bias.initial] [SGIX_texture_scale_bias.attrib]
+// Each texture object has its own RGBA scale and bias. [SGIX_texture_scale_bias.per-object]
+// The scales start at 1 and the biases at 0. [SGIX_texture_scale_bias.initial]
+// PushAttrib(TEXTURE_BIT) saves those of the bound objects. [SGIX_texture_scale_bias.attrib]
 using PostFilterScaleBias = ScaleBias;
 
 // New Implementation Dependent State: the least and the greatest scale or bias that a driver takes.
