@@ -23,7 +23,7 @@ Fragment raster_fragment(const DrawState& state) {
   return fragment;
 }
 
-// [core.polygons]
+// A polygon covers the pixels whose centres lie inside it. [core.polygons]
 bool covers(const Triangle& triangle, int x, int y) {
   return std::all_of(triangle.edges.begin(), triangle.edges.end(), [&](const Edge& edge) {
     return edge.per_x * x + edge.per_y * y + edge.constant >= 0;
