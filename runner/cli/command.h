@@ -53,6 +53,7 @@ Command info_command();
 Command list_command();
 Command merge_command();
 Command mutate_command();
+Command reduce_command();
 Command run_command();
 Command show_command();
 Command worker_command();

@@ -19,6 +19,7 @@ std::vector<Command> all_commands() {
   // clang-format off
   return {
       run_command(),
+      reduce_command(),
       info_command(),
       list_command(),
       show_command(),

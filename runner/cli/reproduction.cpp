@@ -56,18 +56,29 @@ std::string path_word(const std::filesystem::path& path) {
 }  // namespace
 
 Reproduction::Reproduction(const std::vector<std::filesystem::path>& paths,
-                           const std::vector<std::string>& options)
-    : start_(driver_environment() + shell_word(own_executable().string()) + " run") {
-  for (const std::string& option : options) start_ += " " + shell_word(option);
+                           const std::vector<std::string>& options,
+                           const std::vector<std::string>& run_options)
+    : program_(driver_environment() + shell_word(own_executable().string())) {
+  for (const std::string& option : options) options_ += " " + shell_word(option);
+  for (const std::string& option : run_options) run_options_ += " " + shell_word(option);
   for (const std::filesystem::path& path : paths) paths_ += path_word(path);
 }
 
-std::string Reproduction::command_for(const cases::Heading& test) const {
+std::string Reproduction::paths_for(const cases::Heading& test) const {
   // Only below a folder named "cases" does a test's name not depend on the paths that are given.
   const std::filesystem::path file = std::filesystem::absolute(test.file).lexically_normal();
   const bool names_itself = std::find(file.begin(), file.end(), "cases") != file.end();
-  return fmt::format("{} --filter {}{}", start_, shell_word(pattern_for_only(test.name)),
-                     names_itself ? path_word(file) : paths_);
+  return names_itself ? path_word(file) : paths_;
+}
+
+std::string Reproduction::command_for(const cases::Heading& test) const {
+  return fmt::format("{} run{}{} --filter {}{}", program_, options_, run_options_,
+                     shell_word(pattern_for_only(test.name)), paths_for(test));
+}
+
+std::string Reproduction::reduction_of(const cases::Heading& test) const {
+  return fmt::format("{} reduce{} --output reduced.json -- {}{}", program_, options_,
+                     shell_word(test.name), paths_for(test));
 }
 
 }  // namespace pixtex::cli

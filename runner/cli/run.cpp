@@ -1,13 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <functional>
 #include <memory>
 
 #include "cli/bundle.h"
 #include "cli/command.h"
-#include "cli/driver_options.h"
+#include "cli/judging_options.h"
 #include "cli/reproduction.h"
 #include "cli/selection.h"
 #include "files/text.h"
@@ -18,6 +17,7 @@
 #include "report/test_lists.h"
 #include "run/golden_check.h"
 #include "run/scheduler.h"
+#include "run/triage_run.h"
 
 namespace pixtex::cli {
 namespace {
@@ -26,7 +26,7 @@ constexpr int kMostJobs = 1024;
 
 struct RunArguments {
   Selection selection;
-  DriverOptions driver;
+  JudgingOptions judging;
   std::filesystem::path output;
   std::filesystem::path baseline;
   std::filesystem::path flakes;
@@ -34,30 +34,11 @@ struct RunArguments {
   std::filesystem::path tests;
   std::vector<std::string> required;
   std::string required_renderer;
-  std::vector<std::string> tokens;
   int jobs = parallel::available_cpus();
   bool fail_fast = false;
-  bool strict = false;
+  bool no_triage = false;
+  double triage_seconds = triage::kDefaultTriageSeconds;
 };
-
-std::map<std::string, std::uint32_t> parse_tokens(const std::vector<std::string>& assignments) {
-  std::map<std::string, std::uint32_t> tokens;
-  for (const std::string& assignment : assignments) {
-    const std::size_t equals = assignment.find('=');
-    std::string_view digits = std::string_view(assignment).substr(equals + 1);
-    const bool is_hex = digits.starts_with("0x") || digits.starts_with("0X");
-    if (is_hex) digits.remove_prefix(2);
-    std::uint32_t value = 0;
-    const auto [end, error] =
-        std::from_chars(digits.data(), digits.data() + digits.size(), value, is_hex ? 16 : 10);
-    if (equals == std::string::npos || error != std::errc{} || *end != '\0') {
-      throw UsageError(fmt::format(
-          "--token {}: write NAME=VALUE, such as GL_COLOR_TABLE_BITS_SGIX=0x81F1", assignment));
-    }
-    tokens[assignment.substr(0, equals)] = value;
-  }
-  return tokens;
-}
 
 bool is_whole_suite(const std::vector<std::filesystem::path>& paths) {
   return paths.empty() || std::any_of(paths.begin(), paths.end(), [](const auto& path) {
@@ -82,7 +63,7 @@ std::function<bool(const cases::Entry&)> is_left_out(const RunArguments& argumen
 void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& description) {
   const Selection& selection = arguments.selection;
   const Shard shard = shard_of(selection);
-  const auto tokens = parse_tokens(arguments.tokens);
+  const auto tokens = token_values(arguments.judging);
   plan.tests = load_paths(selection);
   description.clauses = clauses_for(plan.tests);
   description.drafts = drafts_among(plan.tests);
@@ -107,49 +88,50 @@ run::Plan plan_without_tests(const RunArguments& arguments) {
   if (arguments.jobs < 1 || arguments.jobs > kMostJobs) {
     throw UsageError(fmt::format("--jobs takes a number from 1 to {}", kMostJobs));
   }
-  if (arguments.driver.choice.layer && !arguments.tokens.empty()) {
-    throw UsageError("--token cannot go with --layer, which has the values of pixtex/tokens.h");
+  if (!(arguments.triage_seconds > 0)) {
+    throw UsageError("--triage-time takes a number of seconds above 0; --no-triage turns it off");
   }
-  run::Plan plan{.worker = worker_options_of(arguments.driver),
-                 .jobs = arguments.jobs,
-                 .fail_fast = arguments.fail_fast};
-  const run::DriverChoice& driver = plan.worker.driver;
-  plan.rules = {.exact = arguments.strict || (driver.is_bundled() && driver.fault.empty()),
-                .readings = driver.readings};
+  run::Plan plan = plan_for(arguments.judging);
+  plan.jobs = arguments.jobs;
+  plan.fail_fast = arguments.fail_fast;
   for (const std::string& name : arguments.required) {
     plan.required.push_back(name.starts_with("GL_") ? name : "GL_" + name);
   }
   return plan;
 }
 
-// The options, other than the driver and --strict, that bear on a result: each with its value.
-std::vector<std::pair<std::string, std::string>> settings_of(const RunArguments& arguments) {
-  std::vector<std::pair<std::string, std::string>> settings;
-  const auto add = [&](const char* option, const std::vector<std::string>& values) {
-    for (const std::string& value : values) settings.emplace_back(option, value);
-  };
-  add("--token", arguments.tokens);
-  add("--reading", arguments.driver.readings);
-  add("--require", arguments.required);
-  if (!arguments.driver.surface.empty()) add("--surface", {arguments.driver.surface});
-  if (!arguments.driver.choice.fault.empty()) add("--fault", {arguments.driver.choice.fault});
+std::vector<std::string> run_settings(const RunArguments& arguments) {
+  std::vector<std::string> settings;
+  for (const auto& [option, value] : settings_of(arguments.judging)) {
+    settings.push_back(fmt::format("{} {}", option, value));
+  }
+  // Shards must agree on this list, so it keeps the order in which earlier releases saved it.
+  auto at = settings.end() - (arguments.judging.driver.choice.fault.empty() ? 0 : 1);
+  for (const std::string& name : arguments.required)
+    at = settings.insert(at, "--require " + name) + 1;
   return settings;
 }
 
-Reproduction reproduction_of(const RunArguments& arguments, const run::WorkerOptions& worker) {
-  std::vector<std::string> words = {"--driver", worker.driver.name};
-  if (!worker.driver.library.empty())
-    words.insert(words.end(), {"--library", worker.driver.library});
-  if (worker.driver.device) words.insert(words.end(), {"--device", arguments.driver.device});
-  if (worker.driver.layer) words.emplace_back("--layer");
-  if (arguments.strict) words.emplace_back("--strict");
-  if (worker.timeout != run::WorkerOptions{}.timeout) {
-    words.insert(words.end(), {"--timeout", fmt::to_string(worker.timeout.count())});
+Reproduction reproduction_of(const RunArguments& arguments) {
+  std::vector<std::string> demands;
+  for (const std::string& name : arguments.required)
+    demands.insert(demands.end(), {"--require", name});
+  return {arguments.selection.paths, words_of(arguments.judging), demands};
+}
+
+triage::Evidence gather_evidence(const RunArguments& arguments, const run::Scheduler& scheduler,
+                                 const Reproduction& reproduction, report::Report& report) {
+  triage::Evidence evidence = run::examine_failures(
+      scheduler, report.records(),
+      {token_overrides(arguments.judging), shard_of(arguments.selection).count > 1,
+       arguments.triage_seconds,
+       [&](std::size_t done, std::size_t total) { report.show_triage(done, total); }});
+  for (const judge::Record& record : report.records()) {
+    const auto failed = evidence.failed.find(record.result.heading.name);
+    if (failed == evidence.failed.end() || !failed->second.is_reduced()) continue;
+    failed->second.command = reproduction.reduction_of(record.result.heading);
   }
-  for (const auto& [option, value] : settings_of(arguments)) {
-    words.insert(words.end(), {option, value});
-  }
-  return {arguments.selection.paths, words};
+  return evidence;
 }
 
 UsageError wrong_renderer(const std::string& pattern, const driver::Description& driver) {
@@ -166,15 +148,13 @@ ExitStatus run_tests(const RunArguments& arguments) {
   const auto may_flake =
       arguments.flakes.empty() ? nullptr : report::load_patterns(arguments.flakes);
   const auto is_required_renderer = matcher_of(arguments.required_renderer, "--require-renderer");
-  judge::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.strict};
+  judge::Run description{.pixtex_version = PIXTEX_VERSION, .strict = arguments.judging.strict};
   if (!arguments.baseline.empty()) description.baseline = report::load_baseline(arguments.baseline);
-  for (const auto& [option, value] : settings_of(arguments)) {
-    description.settings.push_back(fmt::format("{} {}", option, value));
-  }
+  description.settings = run_settings(arguments);
   choose_tests(arguments, plan, description);
   run::check_goldens(plan.tests, plan.jobs);
 
-  const Reproduction reproduction = reproduction_of(arguments, plan.worker);
+  const Reproduction reproduction = reproduction_of(arguments);
   description.required = plan.required;
   plan.baseline = description.baseline;
   run::Scheduler scheduler(std::move(plan));
@@ -191,11 +171,18 @@ ExitStatus run_tests(const RunArguments& arguments) {
     result.may_flake = may_flake && may_flake(result.heading.name);
     return report.add(std::move(result));
   });
-  return report.finish(ending);
+  const bool has_ended_well =
+      ending == judge::Ending::kFinished || ending == judge::Ending::kFailFast;
+  if (arguments.no_triage || !has_ended_well) return report.finish(ending, {});
+  try {
+    return report.finish(ending, gather_evidence(arguments, scheduler, reproduction, report));
+  } catch (const run::Stopped&) {
+    return report.finish(judge::Ending::kInterrupted, {});
+  }
 }
 
 std::vector<Option> run_options(RunArguments& arguments) {
-  std::vector<Option> options = driver_options(arguments.driver);
+  std::vector<Option> options = driver_options(arguments.judging.driver);
   options.insert(
       options.end(),
       {paths_option(arguments.selection),
@@ -205,7 +192,6 @@ std::vector<Option> run_options(RunArguments& arguments) {
         "Write results.csv, failures.csv, results.json, junit.xml and index.html there"},
        {"-j,--jobs", &arguments.jobs, "N", "Worker processes; default: one for each CPU"},
        {"--fail-fast", &arguments.fail_fast, "", "Stop at the first failure"},
-       {"--strict", &arguments.strict, "", "Hold a vendor's driver to the goldens, bit for bit"},
        {"--baseline", &arguments.baseline, "FILE",
         "Known failures, as in failures.csv; one that no longer holds fails the run"},
        {"--flakes", &arguments.flakes, "FILE", "Patterns for tests whose results vary, one a line"},
@@ -214,10 +200,12 @@ std::vector<Option> run_options(RunArguments& arguments) {
        {"--require", &arguments.required, "EXTENSION", "Fail if the driver does not expose it"},
        {"--require-renderer", &arguments.required_renderer, "REGEX",
         "Refuse a driver whose GL_RENDERER holds no match"},
-       {"--token", &arguments.tokens, "NAME=VALUE", "The vendor's own value of a token"},
-       reading_option(arguments.driver.readings),
-       {"--fault", &arguments.driver.choice.fault, "NAME",
-        "Give the reference a fault, and judge it as a vendor's driver"}});
+       {"--no-triage", &arguments.no_triage, "",
+        "Do not play failing tests again to find their causes"},
+       {"--triage-time", &arguments.triage_seconds, "SECONDS",
+        fmt::format("The time for that, summed over the jobs; default: {:g}",
+                    arguments.triage_seconds)}});
+  std::ranges::copy(judging_options(arguments.judging), std::back_inserter(options));
   return options;
 }
 

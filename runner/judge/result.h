@@ -35,7 +35,8 @@ struct Result {
   std::vector<std::string> backtrace;   // innermost first
   std::string crash_site;               // the innermost frame outside the C and C++ libraries
   std::vector<std::string> ran_before;  // in the same worker, if the test does not crash alone
-  std::string cut_to;  // "side=64", if the driver could not run the test's largest size
+  std::string cut_to;   // "side=64", if the driver could not run the test's largest size
+  std::string listing;  // of a Fail: the steps that lead up to the first that failed
 };
 
 // The tests that the paths and the filter select, before they are dealt into shards.
@@ -88,6 +89,8 @@ struct Record {
   RunStatus status;
   std::string reason;
   std::vector<Suspect> suspects;  // those that the run bears out, the likeliest first
+  std::string cause;              // its summary, if the test fails the run
+  bool has_core_cause = false;    // it tests an extension, and its cause needs none
 };
 
 using Records = std::vector<Record>;

@@ -39,25 +39,6 @@ std::string find_gap(const Run& run, std::size_t missing, Ending ending) {
   return {};
 }
 
-// Each failing test keeps those of its suspects that the run as a whole bears out.
-std::vector<RankedSuspect> settle_suspects(Records& records) {
-  std::vector<std::span<const Suspect>> lists;
-  for (const Record& record : records) {
-    if (is_failure(record.status.actual)) lists.emplace_back(record.result.outcome.suspects);
-  }
-  std::vector<RankedSuspect> ranked = rank_suspects(lists);
-  for (Record& record : records) {
-    record.suspects.clear();
-    if (!is_failure(record.status.actual)) continue;
-    for (const RankedSuspect& entry : ranked) {
-      for (const Suspect& own : record.result.outcome.suspects) {
-        if (own.fault == entry.suspect.fault) record.suspects.push_back(own);
-      }
-    }
-  }
-  return ranked;
-}
-
 std::vector<std::string> entries_without_test(Baseline baseline, const Records& records) {
   for (const Record& record : records) baseline.erase(record.result.heading.name);
   std::vector<std::string> names;
@@ -108,12 +89,10 @@ Summary summarise(const Run& run, Records& records, Ending ending) {
   for (const Record& record : records) {
     statuses.push_back(record.status.name());
     if (record.status.actual == Status::kSkip) skips.push_back(record.reason);
-    if (is_failure(record.status.actual)) ++summary.failing;
   }
   summary.statuses = tally(statuses);
   summary.skips = tally(skips);
   summary.verdicts = give_verdicts(run, records, summary.followed, gap);
-  summary.suspects = settle_suspects(records);
   if (summary.gap.empty()) summary.unknown_entries = entries_without_test(run.baseline, records);
   const driver::Features features(run.driver.version, run.driver.extensions);
   for (const std::string& feature : run.required) {

@@ -8,7 +8,6 @@
 
 #include "judge/exit_status.h"
 #include "judge/result.h"
-#include "judge/suspects.h"
 #include "judge/verdict.h"
 
 namespace pixtex::judge {
@@ -20,12 +19,10 @@ struct Summary {
   Ending ending = Ending::kFinished;
   std::string gap;          // why this is not a whole run of the suite; empty if it is
   std::size_t missing = 0;  // tests that were due and have no result
-  std::size_t failing = 0;  // tests that failed, whatever the baseline says
   std::vector<Tally> statuses;
   std::vector<Tally> skips;
   Combination followed = 0;  // the second readings that the driver follows
   std::vector<Verdict> verdicts;
-  std::vector<RankedSuspect> suspects;       // the best first
   std::vector<std::string> unknown_entries;  // of the baseline; only a whole run can tell
   std::vector<std::string> unmet;            // the features of --require that the driver lacks
   ExitStatus exit_status = ExitStatus::kSuccess;

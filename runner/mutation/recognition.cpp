@@ -5,10 +5,10 @@
 
 #include "judge/judge.h"
 #include "judge/replays.h"
-#include "judge/suspects.h"
 #include "mutation/schedule.h"
 #include "triage/diagnosis.h"
 #include "triage/faulty_driver.h"
+#include "triage/suspects.h"
 #include "variants/precision.h"
 
 namespace pixtex::mutation {
@@ -58,7 +58,7 @@ std::vector<std::string> first_suspects(std::span<const Quarry> quarries, int jo
     std::vector<std::span<const judge::Suspect>> lists;
     lists.reserve(quarry.failed.size());
     for (const cases::Entry* test : quarry.failed) lists.emplace_back(by_test[test][quarry.fault]);
-    const std::vector<judge::RankedSuspect> ranked = judge::rank_suspects(lists);
+    const std::vector<triage::RankedSuspect> ranked = triage::rank_suspects(lists);
     names.push_back(ranked.empty() ? "" : ranked.front().suspect.fault);
   }
   return names;

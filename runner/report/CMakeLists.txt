@@ -3,7 +3,7 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 pixtex_library(report
-  PUBLIC pixtex_files pixtex_judge
+  PUBLIC pixtex_files pixtex_judge pixtex_triage
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 
 # page/index.html, with its style sheet and scripts inlined, as a string literal. Made while

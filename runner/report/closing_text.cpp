@@ -9,6 +9,7 @@
 
 #include "files/text.h"
 #include "judge/readings.h"
+#include "report/causes_text.h"
 #include "report/failure_text.h"
 #include "report/verdict_text.h"
 
@@ -35,14 +36,16 @@ Lines lines_of(const std::vector<judge::Tally>& tallies) {
   return lines;
 }
 
-// The tests of one case mostly fail alike, so each case gets a turn before any gets a second.
-std::vector<const judge::Record*> failures_by_turns(const judge::Records& records) {
-  std::map<std::filesystem::path, std::size_t> turns;
+// The tests of one cause fail alike, so each cause's example comes before any other test.
+std::vector<const judge::Record*> failures_in_turn(const judge::Records& records,
+                                                   const std::vector<triage::Cause>& causes) {
+  std::map<std::string_view, std::size_t> turns;
+  for (const triage::Cause& cause : causes) turns.emplace(cause.example, turns.size());
   std::multimap<std::size_t, const judge::Record*> by_turn;
   for (const judge::Record& record : records) {
-    if (record.status.fails_run() && is_failure(record.status.actual)) {
-      by_turn.emplace(turns[record.result.heading.file]++, &record);
-    }
+    if (!record.status.fails_run() || !is_failure(record.status.actual)) continue;
+    const auto turn = turns.find(record.result.heading.name);
+    by_turn.emplace(turn != turns.end() ? turn->second : turns.size(), &record);
   }
   std::vector<const judge::Record*> failures;
   failures.reserve(by_turn.size());
@@ -70,13 +73,13 @@ std::string counts_of(const judge::Verdict& verdict) {
 class Closing {
  public:
   Closing(const judge::Run& run, const judge::Records& records, const judge::Summary& summary,
-          const Terminal& terminal)
-      : run_(run), records_(records), summary_(summary), terminal_(terminal) {}
+          const triage::Findings& findings, const Terminal& terminal)
+      : run_(run), records_(records), summary_(summary), findings_(findings), terminal_(terminal) {}
 
   [[nodiscard]] std::string text() const {
-    return failures() + known_flakes() + stale_entries() +
+    return causes_text(findings_, terminal_) + failures() + known_flakes() + stale_entries() +
            section("Skipped", list_of(lines_of(summary_.skips), kLongList, "  ")) + readings() +
-           diagnosis() + verdicts() + totals();
+           verdicts() + totals();
   }
 
  private:
@@ -88,7 +91,7 @@ class Closing {
     std::string text;
     Lines other_cases;
     std::size_t shown = 0;
-    for (const judge::Record* record : failures_by_turns(records_)) {
+    for (const judge::Record* record : failures_in_turn(records_, findings_.causes)) {
       const cases::Heading& heading = record->result.heading;
       if (++shown > kFailuresInFull) {
         other_cases.push_back(heading.file.string());
@@ -137,16 +140,6 @@ class Closing {
                                            : fmt::format("  {}: {}\n", name, ruling->second.text);
     }
     return section("The driver follows the second reading of these open rulings", body);
-  }
-
-  [[nodiscard]] std::string diagnosis() const {
-    std::string body;
-    for (std::size_t i = 0; i < std::min(summary_.suspects.size(), kShortList - 1); ++i) {
-      const auto& [suspect, tests] = summary_.suspects[i];
-      body += fmt::format("  behaves as if {} ({}: explains {} of {})\n", suspect.behaviour,
-                          suspect.fault, tests, files::counted(summary_.failing, "failing test"));
-    }
-    return section("Diagnosis, the likeliest first", body);
   }
 
   [[nodiscard]] std::string details_of(const judge::Verdict& verdict) const {
@@ -226,14 +219,16 @@ class Closing {
   const judge::Run& run_;
   const judge::Records& records_;
   const judge::Summary& summary_;
+  const triage::Findings& findings_;
   const Terminal& terminal_;
 };
 
 }  // namespace
 
 std::string closing_text(const judge::Run& run, const judge::Records& records,
-                         const judge::Summary& summary, const Terminal& terminal) {
-  return Closing(run, records, summary, terminal).text();
+                         const judge::Summary& summary, const triage::Findings& findings,
+                         const Terminal& terminal) {
+  return Closing(run, records, summary, findings, terminal).text();
 }
 
 }  // namespace pixtex::report

@@ -6,10 +6,12 @@
 #include "judge/result.h"
 #include "judge/summary.h"
 #include "report/terminal.h"
+#include "triage/causes.h"
 
 namespace pixtex::report {
 
 std::string closing_text(const judge::Run& run, const judge::Records& records,
-                         const judge::Summary& summary, const Terminal& terminal);
+                         const judge::Summary& summary, const triage::Findings& findings,
+                         const Terminal& terminal);
 
 }  // namespace pixtex::report

@@ -80,6 +80,10 @@ std::string failure_text(const judge::Record& record, const spec::Clauses& claus
                                       : fmt::format("clause {}: {}\n", id, clause->second.text);
     }
   }
+  if (!record.cause.empty()) {
+    text += fmt::format("cause{}: {}\n", record.has_core_cause ? ", outside the extensions" : "",
+                        record.cause);
+  }
   const std::vector<judge::Suspect>& suspects = record.suspects;
   for (std::size_t i = 0; i < std::min(suspects.size(), kSuspectsOfTestShown); ++i) {
     text += fmt::format("{} as if {}\n", i == 0 ? "behaves" : "or", suspects[i].behaviour);

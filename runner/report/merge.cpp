@@ -39,20 +39,24 @@ judge::ExitStatus merge(const std::vector<Path>& inputs, const Path& output,
   if (!baseline_file.empty()) baseline = load_baseline(baseline_file);
   std::vector<Path> saved;
   judge::ShardUnion shards;
+  triage::Evidence evidence;
   for (const Path& input : inputs) {
     const Path& file = saved.emplace_back(results_in(input));
     std::vector<std::string> tests;
-    judge::SavedRun shard =
+    SavedResults shard =
         read_results(file, [&](const judge::Result& r) { tests.push_back(r.heading.name); });
     if (baseline) shard.run.baseline = *baseline;
     shards.add(file.string(), shard, tests);
+    evidence.add(shard.evidence);
   }
   judge::SavedRun whole = shards.take();
+  const judge::Shards& parts = whole.run.shards;
+  if (evidence.failed.empty() && std::ssize(parts.numbers) == parts.count) evidence = {};
   Report report(std::move(whole.run), output);
   for (const Path& file : saved) {
     read_results(file, [&](judge::Result result) { report.add(std::move(result)); });
   }
-  const judge::ExitStatus status = report.finish(whole.ending);
+  const judge::ExitStatus status = report.finish(whole.ending, evidence);
   // It was a shard that was interrupted. To a shell, 130 would mean that this process was.
   return whole.ending == judge::Ending::kInterrupted ? judge::ExitStatus::kFailure : status;
 }

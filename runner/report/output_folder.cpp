@@ -107,7 +107,8 @@ void OutputFolder::append(const judge::Record& record, const std::vector<std::st
 }
 
 void OutputFolder::finish(const judge::Run& run, const judge::Records& records,
-                          const judge::Summary& summary) {
+                          const judge::Summary& summary, const triage::Findings& findings,
+                          const triage::Evidence& evidence) {
   files::write_atomically(folder_ / kCsvFile, [&](files::OutputFile& file) {
     for (const judge::Record& record : records) file.write(csv_line(record));
   });
@@ -126,9 +127,10 @@ void OutputFolder::finish(const judge::Run& run, const judge::Records& records,
     }
     return pixels_in(line);
   };
-  const std::string head = summary_json(run, summary);
+  const std::string head = summary_json(run, summary, findings, nullptr);
   files::write_atomically(folder_ / kResultsFile, [&](files::OutputFile& file) {
-    write_document([&](std::string_view json) { file.write(json); }, head, records, pixels_of);
+    write_document([&](std::string_view json) { file.write(json); },
+                   summary_json(run, summary, findings, &evidence), records, pixels_of);
   });
   files::write_atomically(
       page(), [&](files::OutputFile& file) { write_page(file, head, records, pixels_of); });

@@ -12,6 +12,7 @@
 #include "judge/result.h"
 #include "judge/summary.h"
 #include "report/earlier_reports.h"
+#include "triage/causes.h"
 
 namespace pixtex::report {
 
@@ -22,7 +23,8 @@ class OutputFolder {
 
   // `pixels` is as for test_json().
   void append(const judge::Record& record, const std::vector<std::string>& pixels);
-  void finish(const judge::Run& run, const judge::Records& records, const judge::Summary& summary);
+  void finish(const judge::Run& run, const judge::Records& records, const judge::Summary& summary,
+              const triage::Findings& findings, const triage::Evidence& evidence);
   [[nodiscard]] std::filesystem::path page() const;
 
  private:

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "files/text.h"
 #include "judge/summary.h"
@@ -40,6 +41,17 @@ Progress::Progress(const judge::Run& run) : planned_(run.planned) {
 void Progress::advance(const judge::Record& record) {
   ++done_;
   if (record.status.fails_run()) announce_failure(record);
+  show();
+}
+
+void Progress::advance_triage(std::size_t done, std::size_t total) {
+  if (total == 0) return;
+  done_ = std::exchange(is_in_triage_, true) ? std::max(done_, done) : done;
+  planned_ = total;
+  show();
+}
+
+void Progress::show() {
   const Clock::time_point now = Clock::now();
   if (terminal_.is_interactive()) {
     if (has_bar_ && now - last_shown_ < kBarInterval) return;
@@ -63,6 +75,7 @@ void Progress::announce_failure(const judge::Record& record) {
 }
 
 std::string Progress::counts() const {
+  if (is_in_triage_) return fmt::format("finding causes: {}/{} failures reduced", done_, planned_);
   return fmt::format("{}/{} done, {} failed", done_, planned_, failed_);
 }
 

@@ -53,13 +53,19 @@ bool Report::add(judge::Result result) {
   return records_.emplace_back(std::move(record)).status.fails_run();
 }
 
-judge::ExitStatus Report::finish(judge::Ending ending) {
+void Report::show_triage(std::size_t done, std::size_t total) {
+  const std::scoped_lock lock(mutex_);
+  progress_->advance_triage(done, total);
+}
+
+judge::ExitStatus Report::finish(judge::Ending ending, const triage::Evidence& evidence) {
   const std::scoped_lock lock(mutex_);
   progress_->erase_bar();
   const judge::Summary summary = judge::summarise(run_, records_, ending);
-  Terminal::print(closing_text(run_, records_, summary, Terminal()));
+  const triage::Findings findings = triage::find_causes(records_, evidence);
+  Terminal::print(closing_text(run_, records_, summary, findings, Terminal()));
   if (output_) {
-    output_->finish(run_, records_, summary);
+    output_->finish(run_, records_, summary, findings, evidence);
     Terminal::print("Report: " + files::printable(output_->page().string()) + "\n");
   }
   for (const std::string& feature : summary.unmet) {

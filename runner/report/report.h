@@ -1,6 +1,7 @@
 // Receives results as they arrive, and makes every report of a run: the terminal's and the files.
 #pragma once
 
+#include <cstddef>
 #include <filesystem>
 #include <mutex>
 #include <optional>
@@ -9,6 +10,7 @@
 #include "judge/result.h"
 #include "report/output_folder.h"
 #include "report/progress.h"
+#include "triage/evidence.h"
 
 namespace pixtex::report {
 
@@ -23,8 +25,13 @@ class Report {
   // baseline. Safe to call from several threads.
   bool add(judge::Result result);
 
-  // Settles the readings, prints the failures and verdicts, and writes the files.
-  judge::ExitStatus finish(judge::Ending ending);
+  // Those added so far. They are provisional, and in no order, until finish().
+  [[nodiscard]] const judge::Records& records() const { return records_; }
+  // Safe to call from several threads.
+  void show_triage(std::size_t done, std::size_t total);
+
+  // Settles the readings, finds the causes, prints the failures and verdicts, and writes the files.
+  judge::ExitStatus finish(judge::Ending ending, const triage::Evidence& evidence);
 
  private:
   judge::Run run_;

@@ -7,6 +7,7 @@
 
 #include "files/text.h"
 #include "judge/readings.h"
+#include "report/evidence_json.h"
 #include "report/packed_pixels.h"
 #include "report/readings_mask.h"
 #include "report/results_format.h"
@@ -114,9 +115,9 @@ judge::Run decode_plan(const Json& json) {
 }
 
 judge::Failure decode_failure(const Json& json) {
-  judge::Failure failure{
-      .location = {json.at("file").get<std::string>(), json.at("line"), json.at("step")},
-      .message = json.at("message")};
+  judge::Failure failure{.location = {json.at("file").get<std::string>(), json.at("line"),
+                                      json.at("step"), json.value("within", "")},
+                         .message = json.at("message")};
   if (!json.contains("image")) return failure;
   const Json& picture = json.at("image");
   failure.difference = {
@@ -171,6 +172,7 @@ judge::Result decode_result(const Json& json) {
   if (json.contains("format")) result.format = decode_format(json.at("format"));
   if (json.contains("skip")) result.outcome.skip = decode_skip(json.at("skip"));
   if (alone.contains("rerun")) result.rerun = decode_status(alone.at("rerun"));
+  result.listing = json.value("listing", "");
   for (const Json& failure : json.at("failures")) {
     result.outcome.failures.push_back(decode_failure(failure));
   }
@@ -186,8 +188,8 @@ bool refuse_deep_nesting(int depth, Json::parse_event_t /*event*/, Json& /*parse
 }
 
 // Each test is dropped once it has been handed over, so that memory holds one test's images.
-judge::SavedRun read_document(std::istream& stream,
-                              const std::function<void(judge::Result)>& receive) {
+SavedResults read_document(std::istream& stream,
+                           const std::function<void(judge::Result)>& receive) {
   using Event = Json::parse_event_t;
   std::string member;
   const Json document = Json::parse(stream, [&](int depth, Event event, Json& parsed) {
@@ -199,14 +201,15 @@ judge::SavedRun read_document(std::istream& stream,
     receive(decode_result(parsed));
     return false;
   });
-  return {decode_plan(document), decode_ending(document.at("ending"))};
+  SavedResults saved{{decode_plan(document), decode_ending(document.at("ending"))}};
+  if (document.contains("evidence")) saved.evidence = decode_evidence(document.at("evidence"));
+  return saved;
 }
 
-judge::SavedRun read_journal(std::istream& stream,
-                             const std::function<void(judge::Result)>& receive) {
+SavedResults read_journal(std::istream& stream, const std::function<void(judge::Result)>& receive) {
   std::string line;
   std::getline(stream, line);
-  judge::SavedRun saved{decode_plan(Json::parse(line, refuse_deep_nesting))};
+  SavedResults saved{{decode_plan(Json::parse(line, refuse_deep_nesting))}};
   // A last line without its end was cut short when the run died.
   while (std::getline(stream, line) && !stream.eof()) {
     receive(decode_result(Json::parse(line, refuse_deep_nesting)));
@@ -225,8 +228,8 @@ std::vector<std::string> pixels_in(const std::string& test) {
   return pixels;
 }
 
-judge::SavedRun read_results(const std::filesystem::path& file,
-                             const std::function<void(judge::Result)>& receive) {
+SavedResults read_results(const std::filesystem::path& file,
+                          const std::function<void(judge::Result)>& receive) {
   std::ifstream stream(file, std::ios::binary);
   if (!stream) {
     throw std::system_error(errno, std::generic_category(), "cannot read " + file.string());

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "judge/readings.h"
+#include "report/evidence_json.h"
 #include "report/readings_mask.h"
 #include "report/results_format.h"
 #include "report/verdict_text.h"
@@ -108,16 +109,33 @@ Object encode_suspect(const judge::Suspect& suspect) {
   return {{"fault", suspect.fault}, {"behaviour", suspect.behaviour}};
 }
 
-Object encode_ranked_suspect(const judge::RankedSuspect& ranked) {
+Object encode_ranked_suspect(const triage::RankedSuspect& ranked) {
   Object object = encode_suspect(ranked.suspect);
   object["tests"] = ranked.tests;
   return object;
+}
+
+Object encode_cause(const triage::Cause& cause) {
+  Object reduced;
+  if (cause.reduced) {
+    reduced = {{"calls", cause.reduced->calls},
+               {"message", cause.reduced->message},
+               {"command", cause.reduced->command}};
+  }
+  return {{"summary", cause.summary},
+          {"example", cause.example},
+          {"reduced", reduced},
+          {"core", cause.is_core},
+          {"tests_of_extensions", cause.tests_of_extensions},
+          {"fault", cause.fault ? encode_ranked_suspect(*cause.fault) : Object()},
+          {"tests", cause.tests}};
 }
 
 Object encode_failure(const judge::Failure& failure) {
   Object object = {{"file", failure.location.file.string()},
                    {"line", failure.location.line},
                    {"step", failure.location.step},
+                   {"within", failure.location.within},
                    {"message", failure.message}};
   if (const auto& difference = failure.difference) {
     const auto [bits, is_float] = image::resolution_of(difference->expected.format);
@@ -142,7 +160,8 @@ std::string plan_json(const judge::Run& run) {
   return object.dump();
 }
 
-std::string summary_json(const judge::Run& run, const judge::Summary& summary) {
+std::string summary_json(const judge::Run& run, const judge::Summary& summary,
+                         const triage::Findings& findings, const triage::Evidence* evidence) {
   Object object = {{"format", kResultsFormat},
                    {"run", encode_run(run)},
                    {"ending", name_of(summary.ending)},
@@ -154,11 +173,14 @@ std::string summary_json(const judge::Run& run, const judge::Summary& summary) {
                    {"verdicts", array_of(summary.verdicts,
                                          [&](const auto& v) { return encode_verdict(v, run); })},
                    {"readings", judge::names_in(summary.followed)},
-                   {"suspects", array_of(summary.suspects, encode_ranked_suspect)},
+                   {"causes", array_of(findings.causes, encode_cause)},
+                   {"failures_out_of_time", findings.out_of_time},
+                   {"suspects", array_of(findings.suspects, encode_ranked_suspect)},
                    {"skips", encode_tallies(summary.skips)},
                    {"unknown_baseline_entries", summary.unknown_entries},
                    {"unmet_requirements", summary.unmet}};
   add_references(object, run);
+  if (evidence != nullptr) object["evidence"] = encode_evidence(*evidence);
   return object.dump();
 }
 
@@ -176,6 +198,7 @@ std::string test_json(const judge::Record& record, const std::vector<std::string
                    {"subjects", judge::subjects_of(result.heading)},
                    {"pixels_in_legal_range", outcome.pixels_in_legal_range},
                    {"pixels_undefined", outcome.pixels_undefined},
+                   {"core_cause", record.has_core_cause},
                    {"suspects", array_of(record.suspects, encode_suspect)},
                    {"signal", result.signal},
                    {"step", result.step},
@@ -190,6 +213,7 @@ std::string test_json(const judge::Record& record, const std::vector<std::string
   if (!result.backtrace.empty()) object["backtrace"] = result.backtrace;
   if (!result.crash_site.empty()) object["crash_site"] = result.crash_site;
   if (!result.ran_before.empty()) object["ran_before"] = result.ran_before;
+  if (!result.listing.empty()) object["listing"] = result.listing;
   if (!result.cut_to.empty()) object["cut_to"] = result.cut_to;
   if (result.format) object["format"] = image::name_of(*result.format);
   if (const auto& skip = outcome.skip) {

@@ -20,6 +20,7 @@ class Scheduler {
   // Loads the driver in a first worker, and surveys it. Throws DriverWillNotLoad.
   explicit Scheduler(Plan plan);
 
+  [[nodiscard]] const Plan& plan() const { return plan_; }
   [[nodiscard]] const driver::Description& driver() const { return description_; }
   [[nodiscard]] const driver::Features& features() const { return features_; }
   [[nodiscard]] const driver::Capabilities& capabilities() const { return capabilities_; }

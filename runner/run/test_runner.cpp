@@ -7,14 +7,15 @@
 #include <new>
 
 #include "listing/call_text.h"
+#include "listing/test_listing.h"
 #include "run/backtrace.h"
 #include "run/corruption.h"
 #include "run/vendor_tokens.h"
-#include "triage/diagnosis.h"
 
 namespace pixtex::run {
 namespace {
 
+constexpr std::size_t kStepsListed = 80;
 // For all the searches of a run together.
 constexpr double kSecondsToFindCorrupters = 20;
 
@@ -104,7 +105,10 @@ judge::Result TestRunner::play_and_judge(const cases::Entry& judged, const cases
   const auto* const observed = std::get_if<driver::Observations>(&first.outcome);
   if (observed != nullptr) {
     result.outcome = judge::judge(test, *observed, plan_.rules);
-    result.outcome.suspects = triage::diagnose(test, *observed, result.outcome);
+    if (result.outcome.status == judge::Status::kFail && !result.outcome.failures.empty()) {
+      result.listing = listing::steps_listing(
+          test, {.most_steps = kStepsListed, .marked_step = result.outcome.failures[0].step});
+    }
   } else {
     record_death(std::get<WorkerDeath>(first.outcome), test, result);
   }

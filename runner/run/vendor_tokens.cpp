@@ -31,7 +31,45 @@ void translate_call(const cases::Call& played, const cases::Call& judged,
   }
 }
 
+void replace_in_array(cases::Input& input, double registrys, double vendors) {
+  const std::vector<double> elements = cases::elements_of(input.type, *input.bytes);
+  const std::size_t size = size_of(input.type);
+  cases::Bytes bytes = *input.bytes;
+  for (std::size_t i = 0; i < elements.size(); ++i) {
+    if (elements[i] != registrys) continue;
+    cases::store_bits(to_bits(vendors, input.type), std::span(bytes).subspan(i * size, size));
+  }
+  input.bytes = std::make_shared<const cases::Bytes>(std::move(bytes));
+}
+
+void replace_token(cases::Call& call, std::uint32_t registrys, std::uint32_t vendors) {
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    auto* value = std::get_if<double>(&call.arguments[i]);
+    if (value != nullptr && *value == registrys) *value = vendors;
+    auto* input = std::get_if<cases::Input>(&call.arguments[i]);
+    if (input != nullptr && input->bytes &&
+        call.command->parameters[i].scalar != api::Scalar::kVoid)
+      replace_in_array(*input, registrys, vendors);
+  }
+  std::replace(call.errors.begin(), call.errors.end(), registrys, vendors);
+  if (!call.returns || call.returns->is_pixel_data) return;
+  for (auto& range : call.returns->values) {
+    if (range && range->low == registrys) range->low = range->high = vendors;
+  }
+}
+
 }  // namespace
+
+cases::Test with_vendor_tokens(cases::Test test, const cases::TokenOverrides& tokens) {
+  for (cases::Step& step : test.steps) {
+    auto* call = std::get_if<cases::Call>(&step.action);
+    for (std::size_t i = 0; call != nullptr && i < call->tokens.size(); ++i) {
+      const auto own = tokens.find(call->tokens[i]);
+      if (own != tokens.end()) replace_token(*call, own->first->value, own->second);
+    }
+  }
+  return test;
+}
 
 void translate_tokens(const cases::Test& played, const cases::Test& judged,
                       driver::Observations& observed) {

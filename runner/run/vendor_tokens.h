@@ -3,8 +3,12 @@
 
 #include "case/test.h"
 #include "driver/observations.h"
+#include "syntax/number.h"
 
 namespace pixtex::run {
+
+// For a test that no case file makes: each token that a step names takes the vendor's value.
+cases::Test with_vendor_tokens(cases::Test test, const cases::TokenOverrides& tokens);
 
 // `played` and `judged` are one test, built with and without the vendor's values. Wherever they
 // expect different values, the two are swapped in what was observed: so the vendor's value passes,

@@ -112,4 +112,10 @@ std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Obse
   return suspects;
 }
 
+bool would_fail(std::string_view fault, const cases::Test& test, const judge::Rules& rules) {
+  const driver::Observations faulty = screen(test, *faults::find_fault(fault));
+  return faulty != screen(test, {}) &&
+         judge::judge(test, faulty, rules).status == judge::Status::kFail;
+}
+
 }  // namespace pixtex::triage

@@ -1,11 +1,12 @@
 // Names the known faults that account for a failed test.
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "case/test.h"
 #include "driver/observations.h"
-#include "judge/outcome.h"
+#include "judge/judge.h"
 
 namespace pixtex::triage {
 
@@ -14,5 +15,8 @@ namespace pixtex::triage {
 // that has loaded a vendor's library. Safe to call from several threads.
 std::vector<judge::Suspect> diagnose(const cases::Test& test, const driver::Observations& observed,
                                      const judge::Outcome& outcome);
+
+// Whether a driver that had the fault of this name, and no other, would fail the test.
+bool would_fail(std::string_view fault, const cases::Test& test, const judge::Rules& rules);
 
 }  // namespace pixtex::triage

@@ -13,12 +13,13 @@ using variants::Job;
 
 driver::Observations play_partly(const cases::Test& test, const faults::Fault& fault,
                                  const model::Readings& readings,
-                                 const std::function<bool(Job&)>& alter) {
+                                 const std::function<bool(Job&)>& alter,
+                                 const driver::ExecuteOptions& options = {}) {
   static const fast::Options kOptions{.simd_target = fast::simd_targets().front(), .threads = 1};
   FaultyDriver driver(fault, readings, [&] {
     return variants::make_partly_altered_pipeline(alter, fast::make_pipeline(kOptions));
   });
-  return driver::execute(driver, test);
+  return driver::execute(driver, test, options);
 }
 
 bool has_intercepted_call(const cases::Test& test, const faults::Fault& fault) {
@@ -80,6 +81,16 @@ Survey survey(const cases::Test& test) {
     if (alters[i] || has_intercepted_call(test, all[i])) result.reached.push_back(&all[i]);
   }
   return result;
+}
+
+void watch_jobs(const cases::Test& test,
+                const std::function<void(std::size_t step, const Job&)>& watch) {
+  std::size_t step = SIZE_MAX;
+  const auto show = [&](const Job& job) {
+    watch(step, job);
+    return false;
+  };
+  play_partly(test, {}, {}, show, {.before_step = [&](std::size_t next) { step = next; }});
 }
 
 driver::Observations screen(const cases::Test& test, const faults::Fault& fault,

@@ -2,6 +2,8 @@
 // what they suggest is then confirmed on the reference.
 #pragma once
 
+#include <cstddef>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -18,6 +20,10 @@ struct Survey {
 };
 
 Survey survey(const cases::Test& test);
+
+// Plays the test without a fault, and shows `watch` each command with the index of its step.
+void watch_jobs(const cases::Test& test,
+                const std::function<void(std::size_t step, const variants::Job&)>& watch);
 
 // With a `worst_pixel`, no other pixel of the framebuffer is sure to be right.
 driver::Observations screen(const cases::Test& test, const faults::Fault& fault,

@@ -148,3 +148,19 @@ def test_thousands_of_failures_make_no_more_elements_than_a_few(suite, page):
     assert len(page.all("main *")) < 600
     page.one("#search").send_keys("bad.271")
     assert page.names() == [f"core.bad.271{i}" for i in range(10)]
+
+
+def test_the_list_is_folded_by_cause_and_cuts_no_name(suite, page):
+    long = "core." + "very_" * 30 + "long"
+    suite.failing(long, matrix={"n": list(range(30))})
+    suite.failing("core.rare")
+    suite.run(toy={}, status=1)
+    page.open(suite)
+    assert "2 causes of 31 failures" in page.one("#causes").text
+    assert len(page.all(".fold")) == 2 and page.names() == []
+    page.all("#causes .link")[1].click()
+    assert page.names() == ["core.rare"] and "Cause 2, of 1 test" in page.one("#detail").text
+    page.one(".fold").click()
+    assert page.names()[0] == long + ".0"
+    assert all(name.size["height"] <= name.find_element(By.XPATH, "..").size["height"]
+               for name in page.all(".row .name")[:3])

@@ -45,11 +45,10 @@ def test_two_faults_are_named_before_any_alternative(suite, run_suite, library, 
     assert suspects(tmp_path / "out")[:2] == [(BIAS_FIRST, 2), ("pixel-path.not-when-zoomed", 1)]
 
 
-def test_the_narrowest_fault_that_explains_the_run_comes_first(suite, run_suite, tmp_path):
-    run_suite(*faulty("scale-bias.not-on-copy"), status=1)
-    (first, _), *others = suspects(tmp_path / "out")
-    assert first in ("scale-bias.not-on-copy", "scale-bias.not-with-pixel-texture")
-    assert ("scale-bias.ignored", 1) in others
+def test_a_fault_that_would_fail_a_passing_test_is_not_named(suite, run_suite, tmp_path):
+    copy = run_suite(*faulty("scale-bias.not-on-copy"), status=1)["copy"]
+    assert "scale-bias.ignored" in [suspect["fault"] for suspect in copy["alone"]["suspects"]]
+    assert suspects(tmp_path / "out") == [("scale-bias.not-on-copy", 1)]
 
 
 def test_a_fault_that_matches_only_some_of_the_failures_is_dropped(suite, run_suite):

@@ -33,6 +33,10 @@ function factsOf(test) {
     "Signal": test.signal,
     "Run again": test.alone.rerun ? `${test.alone.status} at first, then ${test.alone.rerun} in a fresh worker` : "",
     "On step": test.step,
+    "Backtrace": test.backtrace ? element("pre", test.backtrace.join("\n")) : "",
+    "Ran after": test.ran_before ? element("pre", test.ran_before.join("\n")) : "",
+    "Cut to": test.cut_to ?? "",
+    "Calls": test.listing ? element("pre", test.listing) : "",
     "Clauses": test.covers.map(clause),
     "Passed": lenient.join(", "),
     "Driver's stderr": test.stderr && element("pre", test.stderr),
@@ -49,7 +53,7 @@ function showDetail(test) {
   if (!test) return byId("detail").replaceChildren(element("p.faint", "No test matches these filters."));
   // Those of a Warn are only what it would fail under the first readings.
   const failures = (test.status.includes("Warn") ? [] : test.failures).map((failure, i) => [
-    element("pre", element("span.faint", `${failure.file}:${failure.line}: step ${failure.step}\n`),
+    element("pre", element("span.faint", `${failure.file}:${failure.line}: step ${failure.step}${failure.within && ` (${failure.within})`}\n`),
             failure.message),
     "image" in failure && imagesOf(failure, byId(`pixels-${test.index}-${i}`))]);
   const suspects = test.suspects.slice(0, 3).map(
@@ -60,6 +64,7 @@ function showDetail(test) {
       test.status.startsWith("UnexpectedImprovement") && element("p.notice.bad",
           `The baseline lists this test as ${results.baseline[test.name]}. That entry is stale.`),
       test.reason !== "" && element(`p.notice.${toneOf(test.status)}`, test.reason),
+      causeNotice(test),
       suspects.length > 0 && element("div.notice", suspects),
       failures, factsOf(test));
   byId("detail").replaceChildren(...parts.children);

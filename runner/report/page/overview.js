@@ -1,4 +1,4 @@
-// The top of the page: what was tested, the verdicts, and the diagnosis.
+// The top of the page: what was tested, the causes and the verdicts.
 "use strict";
 
 function showHeader() {
@@ -60,21 +60,13 @@ function verdictTable() {
       limits.length > 0 && element("tr", element("td.faint", {colSpan: 6}, `Within the driver's limits: ${limits.join(", ")}`))));
 }
 
-function diagnosis() {
-  const item = ({fault, behaviour, tests}) => element("li", `Behaves as if ${behaviour} `,
-      link(`(explains ${counted(tests, "failing test")})`, () => showTests({search: fault}), fault));
-  return element("div.notice", element("b", "Diagnosis, the likeliest first"),
-                 element("ol", results.suspects.slice(0, 3).map(item)));
-}
-
 function showOverview() {
   const notice = (tone, title, ...text) => element(`div.notice.${tone}`, element("b", title), " ", text);
   const stale = results.unknown_baseline_entries;
   byId("overview").append(...[
     results.run.layer && notice("doubt", "Not the driver's own verdicts.", `They are for ${results.verdicts_for}.`),
     results.incomplete && notice("doubt", "Not a whole run:", `${results.incomplete}, so no bundled extension is called conformant.`),
-    verdictTable(),
-    results.suspects.length > 0 && diagnosis(),
+    results.causes.length > 0 ? element("div.beside", causeTable(), verdictTable()) : verdictTable(),
     ...results.readings.map((name) => notice("doubt", `Follows the second reading of ${name}.`, clauseText(`ruling.${name}`))),
     ...results.unmet_requirements.map((name) => notice("bad", `The driver does not expose ${name},`, "which --require demands.")),
     stale.length > 0 && notice("bad", "Stale baseline entries, which name no test:",
