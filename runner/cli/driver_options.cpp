@@ -56,7 +56,8 @@ run::Surface surface_of(const DriverOptions& options) {
 std::vector<Option> driver_options(DriverOptions& options) {
   return {
       {"--driver", &options.choice.name, "NAME",
-       fmt::format("{}; default: {}", fmt::join(run::kDriverNames, ", "), options.choice.name)},
+       fmt::format("{}{}{}", fmt::join(run::kDriverNames, ", "),
+                   options.choice.name.empty() ? "" : "; default: ", options.choice.name)},
       {"--library", &options.choice.library, "FILE",
        "The vendor's library, in place of the system's"},
       {"--device", &options.device, "N",

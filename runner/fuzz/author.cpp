@@ -1,5 +1,6 @@
 #include "fuzz/author.h"
 
+#include <array>
 #include <stdexcept>
 
 #include "fuzz/values.h"
@@ -10,10 +11,10 @@ namespace {
 
 void change_state(Author& author) {
   constexpr void (*kChanges[])(Author&) = {
-      change_pixel_store,   change_transfer,      change_transfer,      change_color_table,
-      change_pixel_texgen,  change_pixel_texgen,  change_raster,        change_fragment_state,
-      change_texture_state, change_texture_state, change_texture_state, change_texels,
-      define_texture};
+      change_pixel_store,    change_transfer,      change_transfer,      change_color_table,
+      change_extension,      change_extension,     change_extension,     change_raster,
+      change_fragment_state, change_texture_state, change_texture_state, change_texture_state,
+      change_texels,         define_texture};
   author.among(kChanges)(author);
 }
 
@@ -117,9 +118,16 @@ Script random_script(std::uint64_t seed) {
   Author author(seed);
   // Wide enough, now and then, for a row to take several spans.
   const bool is_wide = author.one_in(40);
-  author.script.framebuffer = {author.among(image::kFormats),
-                               is_wide ? author.between(100, 1100) : author.between(1, 37),
-                               author.between(1, is_wide ? 2 : 4)};
+  author.script.framebuffer = {
+      author.among(image::kFormats), is_wide ? author.between(100, 1100) : author.between(1, 37),
+      author.between(1, is_wide             ? 2
+                        : author.one_in(20) ? 9
+                                            : 4),
+      author.among(std::array{cases::ChannelOrder::kRgba, cases::ChannelOrder::kRgba,
+                              cases::ChannelOrder::kBgra, cases::ChannelOrder::kArgb})};
+  author.script.is_top_down = author.one_in(4);
+  author.script.has_three_bytes =
+      author.script.framebuffer.format == image::Format::kRgba8 && author.one_in(3);
   author.script.size_factor = author.one_in(10)  ? 1 << author.between(11, 20)
                               : author.one_in(2) ? 1
                                                  : 1 << author.between(3, 10);
@@ -128,6 +136,7 @@ Script random_script(std::uint64_t seed) {
   for (const model::OpenRuling& ruling : model::kOpenRulings)
     author.script.readings.*ruling.flag = author.one_in(12);
 
+  if (author.one_in(2)) fill_buffers(author);
   if (!author.one_in(8)) define_texture(author);
   if (!author.one_in(6))
     author.call("glEnable", {author.among({GL_PIXEL_TEX_GEN_SGIX, GL_PIXEL_TEXTURE_SGIS})});

@@ -40,7 +40,8 @@ class Author : public Random {
   double internal_format();
 
   Script script;
-  int dimensions = 1;  // of the texture that was last defined
+  int dimensions = 1;                    // of the texture that was last defined
+  double table_target = GL_COLOR_TABLE;  // likewise
 
  private:
   void spoil(cases::ScalarCall& call);
@@ -48,16 +49,19 @@ class Author : public Random {
 
 Numbers join(std::initializer_list<Numbers> lists);
 
+double texture_target(const Author& author);
+
 // Each adds a few calls on one subject.
 void change_pixel_store(Author& author);
 void change_transfer(Author& author);
 void change_color_table(Author& author);
-void change_pixel_texgen(Author& author);
+void change_extension(Author& author);
 void change_raster(Author& author);
 void change_fragment_state(Author& author);
 void define_texture(Author& author);
 void change_texels(Author& author);
 void change_texture_state(Author& author);
+void fill_buffers(Author& author);
 void draw(Author& author);
 void query(Author& author);
 

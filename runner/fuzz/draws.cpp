@@ -18,7 +18,9 @@ Numbers rectangle(Author& author) {
 }
 
 Numbers any_encoding(Author& author, bool with_indices) {
-  if (author.one_in(40)) return {GL_STENCIL_INDEX, GL_BITMAP};
+  if (author.one_in(40))
+    return {with_indices ? author.among({GL_STENCIL_INDEX, GL_COLOR_INDEX}) : GL_STENCIL_INDEX,
+            GL_BITMAP};
   if (author.one_in(8))
     return {author.among({GL_DEPTH_COMPONENT, GL_STENCIL_INDEX}), author.plain_type()};
   return author.color_encoding(with_indices);
@@ -47,6 +49,16 @@ void clear_buffers(Author& author) {
 }
 
 }  // namespace
+
+void fill_buffers(Author& author) {
+  const int width = author.script.framebuffer.width;
+  const int height = author.script.framebuffer.height;
+  author.call("glEnable", {GL_DEPTH_TEST});
+  author.call("glDrawPixels", {width, height, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT});
+  author.call("glDisable", {GL_DEPTH_TEST});
+  author.call("glDrawPixels", {width, height, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE});
+  author.call("glDrawPixels", {width, height, GL_RGBA, GL_FLOAT});
+}
 
 void draw(Author& author) {
   switch (author.between(0, 15)) {

@@ -35,6 +35,7 @@ std::optional<cases::Call> to_call(const Line& line, const cases::Tracker& state
     if (footprint.size > kMaxData) return std::nullopt;
     if (parameter.passing == api::Passing::kOutput) {
       call.arguments.emplace_back(cases::Output{footprint.type, footprint.size});
+      call.returns = {.is_pixel_data = footprint.kind == cases::Footprint::Kind::kImage};
     } else {
       call.arguments.emplace_back(cases::Input{
           footprint.type, std::make_shared<cases::Bytes>(input_bytes(line, footprint))});
@@ -62,14 +63,12 @@ cases::Test to_test(const Script& script) {
     call->error_is_readable = !state.is_in_primitive();
     test.steps.push_back({.action = *std::move(call)});
     if (draws(line.call) && !state.is_in_primitive() && !state.is_compiling()) {
-      test.steps.push_back({.action = cases::ImageCheck{
-                                {0, 0, script.framebuffer.width, script.framebuffer.height}}});
+      test.steps.push_back(
+          {.action = cases::ImageCheck{{0, 0, script.framebuffer.width, script.framebuffer.height},
+                                       cases::FromReference{}}});
     }
   };
   for (const Line& line : script.lines) add(line);
-  // Shrinking may have dropped these.
-  if (state.is_in_primitive()) add({{api::find_command("glEnd")}});
-  if (state.is_compiling()) add({{api::find_command("glEndList")}});
   return test;
 }
 

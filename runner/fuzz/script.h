@@ -1,5 +1,5 @@
-// A random sequence of GL calls. Its images are only seeds, so that any call can be dropped or
-// changed, and the others still get data of the right length.
+// A random sequence of GL calls. Its images are only seeds, as their lengths depend on the calls
+// before them.
 #pragma once
 
 #include <cstdint>
@@ -21,6 +21,9 @@ struct Script {
   cases::Framebuffer framebuffer;
   std::vector<Line> lines;
   model::Readings readings;
+  // Of the colour buffer in memory: its rows run downwards; an rgba8 pixel has no alpha.
+  bool is_top_down = false;
+  bool has_three_bytes = false;
   // Of the fast path: how large it takes each draw to be, and how many threads it may use.
   int size_factor = 1;
   int threads = 1;
@@ -28,7 +31,8 @@ struct Script {
 
 Script random_script(std::uint64_t seed);
 
-// With its data, and a look at the framebuffer after each call that draws. It expects nothing.
+// With its data, and a look at the framebuffer after each call that draws. It expects no error,
+// and leaves all else to the reference.
 cases::Test to_test(const Script& script);
 
 }  // namespace pixtex::fuzz

@@ -1,4 +1,4 @@
-// Looks for a script on which a pipeline differs from the reference, and makes it small.
+// Looks for a script on which a pipeline differs from the reference.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "fuzz/iterations.h"
 #include "fuzz/script.h"
 #include "model/pipeline.h"
 
@@ -18,23 +19,14 @@ struct Candidate {
   std::function<std::unique_ptr<model::Pipeline>(const Script&)> make_pipeline;
 };
 
-struct Search {
-  std::uint64_t seed = 0;
-  std::uint64_t first = 0;  // a seed and an iteration's number decide its script
-  std::uint64_t iterations = 0;
-  int jobs = 1;
-  std::function<void(std::uint64_t done)> on_progress;  // called by one thread at a time
-};
-
 struct Mismatch {
   std::uint64_t iteration = 0;
-  std::string candidate;
-  std::size_t calls_found = 0;  // before shrinking
+  Candidate candidate;
   Script script;
 };
 
 // The mismatch of the earliest iteration that has one, however many jobs there are.
 std::optional<Mismatch> find_mismatch(const std::vector<Candidate>& candidates,
-                                      const Search& search);
+                                      const Iterations& iterations);
 
 }  // namespace pixtex::fuzz

@@ -77,9 +77,11 @@ void change_transfer(Author& author) {
     case 0: return change_pixel_maps(author);
     case 1: return change_color_matrix(author);
     case 2:
-      return author.call("glPixelTransferi",
-                         {author.among({GL_INDEX_SHIFT, GL_INDEX_OFFSET}),
-                          author.one_in(8) ? author.between(-300, 300) : author.between(-5, 5)});
+      return author.call(
+          "glPixelTransferi",
+          {author.among({GL_INDEX_SHIFT, GL_INDEX_OFFSET}),
+           author.one_in(8) ? author.between(-300, 300) * (author.one_in(4) ? 1 << 22 : 1)
+                            : author.between(-5, 5)});
     case 3:
       return author.call("glPixelTransferf", {author.between(GL_POST_COLOR_MATRIX_RED_SCALE,
                                                              GL_POST_COLOR_MATRIX_ALPHA_BIAS),
@@ -118,31 +120,8 @@ void change_color_table(Author& author) {
     author.call("glColorTableSGI",
                 join({{target, author.internal_format(), width}, author.color_encoding(false)}));
   }
-  if (author.one_in(2)) {
-    author.call("glColorTableParameterivSGI", {target, GL_COLOR_TABLE_INDEX_MODE_SGIX},
-                {author.one_in(4) ? double{GL_COLOR_TABLE_ARITH_SGIX} : GL_COLOR_TABLE_BITS_SGIX});
-  }
   author.toggle(target);
-}
-
-void change_pixel_texgen(Author& author) {
-  const auto set = [&](double pname, double usual, double other) {
-    author.call(author.one_in(2) ? "glPixelTexGenParameteriSGIS" : "glPixelTexGenParameterfSGIS",
-                {pname, author.one_in(4) ? other : usual});
-  };
-  switch (author.between(0, 6)) {
-    case 0: return author.toggle(author.among({GL_PIXEL_TEX_GEN_SGIX, GL_PIXEL_TEXTURE_SGIS}));
-    case 1:
-      return author.call("glPixelTexGenSGIX", {author.among({GL_NONE, GL_ALPHA, GL_RGB, GL_RGBA})});
-    case 2:
-      return set(
-          author.between(GL_PIXEL_FRAGMENT_RGB_SOURCE_SGIS, GL_PIXEL_FRAGMENT_ALPHA_SOURCE_SGIS),
-          GL_CURRENT_RASTER_COLOR, GL_PIXEL_GROUP_COLOR_SGIS);
-    case 3:
-    case 4:
-      return set(GL_COLOR_TO_TEXTURE_COORD_SGIX, GL_COLOR_BIT_PATTERN_SGIX, GL_COLOR_VALUE_SGIX);
-    default: return set(GL_PIXEL_TEX_GEN_LAMBDA_SOURCE_SGIX, GL_ALPHA, GL_ZERO);
-  }
+  author.table_target = target;
 }
 
 void change_raster(Author& author) {

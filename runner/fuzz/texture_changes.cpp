@@ -6,11 +6,6 @@
 namespace pixtex::fuzz {
 namespace {
 
-double texture_target(const Author& author) {
-  constexpr double kTargets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_4D_SGIS};
-  return kTargets[author.dimensions - 1];
-}
-
 std::string command_for(const Author& author, const std::string& stem) {
   return stem + std::to_string(author.dimensions) + (author.dimensions == 4 ? "DSGIS" : "D");
 }
@@ -70,6 +65,11 @@ void define_levels(Author& author, bool mipmaps) {
 
 }  // namespace
 
+double texture_target(const Author& author) {
+  constexpr double kTargets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_4D_SGIS};
+  return kTargets[author.dimensions - 1];
+}
+
 void define_texture(Author& author) {
   if (!author.one_in(4)) author.call("glDisable", {texture_target(author)});
   author.dimensions = author.between(1, 4);
@@ -109,7 +109,7 @@ void change_texels(Author& author) {
 
 void change_texture_state(Author& author) {
   const double target = texture_target(author);
-  switch (author.between(0, 9)) {
+  switch (author.between(0, 7)) {
     case 0: return set_wrap(author, author.between(0, author.dimensions - 1));
     case 1: return set_filters(author, author.one_in(5));
     case 2:
@@ -123,12 +123,6 @@ void change_texture_state(Author& author) {
       return author.call("glTexParameteri",
                          {target, author.between(GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL),
                           author.between(0, 2)});
-    case 5:
-      return author.call("glTexParameterfv", {target, GL_POST_TEXTURE_FILTER_SCALE_SGIX},
-                         author.numbers(4, -1, 2));
-    case 6:
-      return author.call("glTexParameterfv", {target, GL_POST_TEXTURE_FILTER_BIAS_SGIX},
-                         author.numbers(4, -0.5, 0.5));
     default:
       author.call("glTexEnvfv", {GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR},
                   author.numbers(4, -0.5, 1.5));

@@ -23,3 +23,8 @@ def test_only_a_wrong_driver_fails_and_is_told_the_value(add_case, run_suite, pi
 def test_state_cannot_be_left_to_the_reference(add_case, pixtex):
     add_case("state", {"call": ["glGetFloatv", "GL_ZOOM_X"], "returns": "reference"})
     assert "only pixel data" in pixtex("list", "suite", status=2).stderr
+
+
+def test_shown_as_a_case_it_has_the_values_themselves(add_case, pixtex):
+    add_case("scaled", *SCALED_DRAW, {"pixel": [0, 0], "equals": "reference"})
+    assert "[153, 153, 153, 153]" in pixtex("show", "scaled", "suite", "--json").stdout

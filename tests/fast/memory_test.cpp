@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <new>
 
-#include "dice.h"
 #include "fast/pipeline.h"
+#include "scene.h"
 
 namespace {
 
@@ -43,8 +43,8 @@ class LargeDraw : public testing::Test {
  protected:
   LargeDraw() {
     const InternalFormat format{BaseFormat::kRgba, {{16, 16, 16, 16}}};
-    state.transfer.color_table.entries =
-        std::make_shared<TexelImage>(Dice(1).texel_image(format, 1, {256, 1, 1, 1}, 0));
+    state.transfer.color_table.entries = std::make_shared<TexelImage>(
+        TexelImage{.format = format, .size = {256, 1, 1, 1}, .texels = std::vector<Color>(256)});
     state.transfer.color_matrix[1] = 0.5F;
   }
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -25,7 +24,7 @@ struct Image {
   std::vector<std::byte> bytes;
 };
 
-// All that a command can write.
+// All that a draw can write.
 struct Scene {
   Scene(model::PixelEncoding encoding, int width, int height);
 
@@ -34,24 +33,13 @@ struct Scene {
   Image color;
   std::vector<std::uint32_t> depth;
   std::vector<std::uint8_t> stencil;
-  Image packed;
-  model::TexelImage texels;
 };
 
 using Command = std::function<void(model::Pipeline& pipeline, Scene& scene)>;
 
-// The reference, and fast pipelines for every SIMD target that plan for small and for large draws.
-class Contest {
- public:
-  Contest();
-
-  // Empty if all leave the same bytes; otherwise who differed, and where.
-  [[nodiscard]] std::string disagreement(const Scene& start, const Command& command) const;
-
- private:
-  std::unique_ptr<model::Pipeline> reference_;
-  std::vector<std::pair<std::string, std::unique_ptr<model::Pipeline>>> fast_;
-};
+// Empty if every SIMD target, planning for small and for large draws, leaves the reference's bytes.
+// Otherwise which one differed, and where.
+std::string disagreement(const Scene& start, const Command& command);
 
 // Draws at the origin with nothing enabled.
 model::DrawState plain_state(const Scene& scene);

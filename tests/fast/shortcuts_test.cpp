@@ -78,7 +78,7 @@ std::string disagreement_over(PixelType from, PixelType to, Function word_of) {
   }
   const Scene scene({PixelFormat::kRgba, to}, 256, 256);
   const DrawState state = plain_state(scene);
-  return Contest().disagreement(
+  return disagreement(
       scene, [&](Pipeline& p, Scene& s) { p.draw_pixels(state, image.source(), s.framebuffer()); });
 }
 

@@ -5,9 +5,10 @@
 #include <fstream>
 
 #include "case/suite.h"
-#include "fuzz/case_text.h"
+#include "fuzz/mismatch_case.h"
 #include "fuzz/play.h"
 #include "judge/judge.h"
+#include "listing/case_file.h"
 #include "variants/altered_pipeline.h"
 
 namespace pixtex::fuzz {
@@ -22,14 +23,14 @@ Candidate planted(const variants::Alteration& fault) {
 void bias_before_scale(variants::Job& job) {
   job.stages.texture_scale_bias = [](Color texel, model::ScaleBias state, const auto&... rest) {
     state.bias = reference::operator*(state.bias, state.scale);
-    return reference::scale_and_bias(texel, state, rest...);
+    return reference::texture_scale_bias(texel, state, rest...);
   };
 }
 
-cases::Test written_and_loaded(const Script& script) {
+cases::Test written_and_loaded(const cases::Test& written) {
   const std::filesystem::path file =
       testing::TempDir() + testing::UnitTest::GetInstance()->current_test_info()->name() + ".json";
-  std::ofstream(file) << case_text(script, "From the fuzzer.");
+  std::ofstream(file) << listing::case_file(written);
   cases::Test test = cases::load_suite({file}, {}).at(0).build();
   std::filesystem::remove(file);
   return test;
@@ -41,15 +42,16 @@ judge::Status status_of(const Script& script, const cases::Test& test, const Can
 
 TEST(Fuzz, FindsAPlantedFaultAndShrinksItToACaseThatShowsIt) {
   const Candidate faulty = planted(bias_before_scale);
-  const auto mismatch = find_mismatch({faulty}, {.seed = 1, .iterations = 5000});
+  const auto mismatch = find_mismatch({faulty}, {.seed = 1, .count = 5000});
   ASSERT_TRUE(mismatch);
-  // A texture, its filter and its enable; a scale, a bias and a draw; and little else.
-  EXPECT_LE(mismatch->script.lines.size(), 10U);
-  EXPECT_GT(mismatch->calls_found, 2 * mismatch->script.lines.size());
-
-  const cases::Test test = written_and_loaded(mismatch->script);
-  EXPECT_EQ(status_of(mismatch->script, test, faulty), judge::Status::kFail);
-  EXPECT_EQ(status_of(mismatch->script, test, planted([](auto&) {})), judge::Status::kPass);
+  const Script script = with_fewest_conditions(mismatch->script, faulty);
+  EXPECT_EQ(script.size_factor, 1);
+  const cases::Test test = written_and_loaded(reduce_mismatch(script, faulty));
+  // A texture, its filter and its enable; a scale, a bias, a draw and a check; and little else.
+  EXPECT_LE(test.steps.size(), 15U) << listing::case_file(test);
+  EXPECT_GT(mismatch->script.lines.size(), 2 * test.steps.size());
+  EXPECT_EQ(status_of(script, test, faulty), judge::Status::kFail);
+  EXPECT_EQ(status_of(script, test, planted([](auto&) {})), judge::Status::kPass);
 }
 
 TEST(Fuzz, FindsACacheThatMissesAChangeOfTexels) {
@@ -63,21 +65,21 @@ TEST(Fuzz, FindsACacheThatMissesAChangeOfTexels) {
           level = cache.emplace(level, std::make_shared<model::TexelImage>(*level)).first->second;
         });
       }};
-  EXPECT_TRUE(find_mismatch({stale}, {.seed = 1, .iterations = 5000}));
+  EXPECT_TRUE(find_mismatch({stale}, {.seed = 1, .count = 5000}));
 }
 
 TEST(Fuzz, TheResultDoesNotDependOnTheNumberOfJobs) {
   const std::vector faulty = {planted(bias_before_scale)};
-  const auto alone = find_mismatch(faulty, {.seed = 2, .iterations = 5000, .jobs = 1});
-  const auto together = find_mismatch(faulty, {.seed = 2, .iterations = 5000, .jobs = 3});
+  const auto alone = find_mismatch(faulty, {.seed = 2, .count = 5000, .jobs = 1});
+  const auto together = find_mismatch(faulty, {.seed = 2, .count = 5000, .jobs = 3});
   ASSERT_TRUE(alone && together);
-  EXPECT_EQ(case_text(alone->script, ""), case_text(together->script, ""));
+  EXPECT_EQ(alone->iteration, together->iteration);
 }
 
 TEST(Fuzz, AScriptWrittenAsACasePassesOnTheReference) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Script script = random_script(seed * 0x9E3779B97F4A7C15);
-    ASSERT_EQ(status_of(script, written_and_loaded(script), planted([](auto&) {})),
+    ASSERT_EQ(status_of(script, written_and_loaded(with_results(script)), planted([](auto&) {})),
               judge::Status::kPass)
         << seed;
   }
