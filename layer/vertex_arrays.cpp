@@ -180,6 +180,7 @@ bool read_indices(const Driver& gl, GLenum type, const void* from, std::span<GLu
   return from != nullptr && with_element_type(type, [&](auto value) {
            for (std::size_t i = 0; i < indices.size(); ++i) {
              std::memcpy(&value, advanced(from, i * sizeof value), sizeof value);
+             // NOLINTNEXTLINE(bugprone-signed-char-misuse): no index is of a signed type.
              indices[i] = static_cast<GLuint>(value);
            }
          });

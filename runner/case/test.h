@@ -67,10 +67,11 @@ struct Call {
 
 // The last pointer that GL writes, whose elements are what the call returns. May be null.
 inline const Output* output_of(const Call& call) {
-  for (auto argument = call.arguments.rbegin(); argument != call.arguments.rend(); ++argument) {
-    if (const auto* output = std::get_if<Output>(&*argument)) return output;
+  const Output* last = nullptr;
+  for (const Argument& argument : call.arguments) {
+    if (const auto* output = std::get_if<Output>(&argument)) last = output;
   }
-  return nullptr;
+  return last;
 }
 
 // The first pointer that GL reads, whose data goes into the call's `memory`. May be null.
