@@ -38,8 +38,8 @@ void require_close(const Picture& output, const Picture& expected, std::size_t c
   }
 }
 
-Contestant fast_contestant(const Workload& workload, const char* name, const char* threads,
-                           int stacked = 1) {
+Implementation fast_contestant(const Workload& workload, const char* name, const char* threads,
+                               int stacked = 1) {
   const auto make = [&workload, threads](const Picture& input) {
     setenv("PIXTEX_THREADS", threads, 1);
     return make_gl_job(workload, PIXTEX_FAST_LIBRARY, input);
@@ -50,7 +50,7 @@ Contestant fast_contestant(const Workload& workload, const char* name, const cha
   return {name, make, check, stacked};
 }
 
-Contestant reference_contestant(const Workload& workload) {
+Implementation reference_contestant(const Workload& workload) {
   return {kReference, [&workload](const Picture& input) {
             return make_gl_job(workload, PIXTEX_REFERENCE_LIBRARY, input);
           }};
@@ -65,9 +65,9 @@ Picture result_of(const Job& job, Size size) {
 
 }  // namespace
 
-std::vector<Contestant> contestants(const Workload& workload) {
-  std::vector<Contestant> all = {reference_contestant(workload),
-                                 fast_contestant(workload, kFast, "1")};
+std::vector<Implementation> implementations(const Workload& workload) {
+  std::vector<Implementation> all = {reference_contestant(workload),
+                                     fast_contestant(workload, kFast, "1")};
   for (const Peer& peer : workload.peers) {
     all.push_back({peer.name, peer.make,
                    [&peer](const Picture& output, const Picture&, const Picture& expected) {
@@ -84,35 +84,36 @@ std::vector<Contestant> contestants(const Workload& workload) {
 }
 
 // The run that is checked also warms the caches, and is not timed.
-void Arena::enter(const Workload& workload, const Contestant& contestant) {
+void Arena::enter(const Workload& workload, const Implementation& implementation) {
   job_.reset();
-  contestant_.clear();
+  implementation_.clear();
   stacked_input_.reset();
   if (workload_ != &workload) {
     workload_ = &workload;
     input_ = make_picture(workload.content, workload.type, size_);
     expected_.reset();
   }
-  if (contestant.check && !expected_) {
+  if (implementation.check && !expected_) {
     const auto reference = reference_contestant(workload).make(*input_);
     reference->run();
     expected_ = result_of(*reference, size_);
   }
-  if (contestant.stacked > 1) stacked_input_ = input_->stacked(contestant.stacked);
-  job_ = contestant.make(stacked_input_ ? *stacked_input_ : *input_);
-  if (contestant.check) {
+  if (implementation.stacked > 1) stacked_input_ = input_->stacked(implementation.stacked);
+  job_ = implementation.make(stacked_input_ ? *stacked_input_ : *input_);
+  if (implementation.check) {
     job_->run();
-    contestant.check(job_->output(), *input_, *expected_);
+    implementation.check(job_->output(), *input_, *expected_);
   }
-  contestant_ = contestant.name;
+  implementation_ = implementation.name;
 }
 
 void Arena::measure(benchmark::State& state, const Workload& workload,
-                    const Contestant& contestant) {
-  if (workload_ != &workload || contestant_ != contestant.name) enter(workload, contestant);
+                    const Implementation& implementation) {
+  if (workload_ != &workload || implementation_ != implementation.name)
+    enter(workload, implementation);
   while (state.KeepRunning()) job_->run();
-  if (contestant.name == kReference) expected_ = result_of(*job_, size_);
-  const double pixels = static_cast<double>(size_.pixels()) * contestant.stacked;
+  if (implementation.name == kReference) expected_ = result_of(*job_, size_);
+  const double pixels = static_cast<double>(size_.pixels()) * implementation.stacked;
   state.counters["Mpixel/s"] = {pixels / 1e6, benchmark::Counter::kIsIterationInvariantRate};
 }
 

@@ -1,4 +1,4 @@
-// Times one contestant after another, and checks what each leaves against the reference.
+// Times one implementation after another, and checks what each leaves against the reference.
 #pragma once
 
 #include <benchmark/benchmark.h>
@@ -19,7 +19,7 @@ inline constexpr const char* kFast = "fast";
 inline constexpr const char* kTwoThreads = "fast.2_threads";
 inline constexpr const char* kTenfold = "fast.tenfold";
 
-struct Contestant {
+struct Implementation {
   std::string name;
   std::function<std::unique_ptr<Job>(const Picture& input)> make;
   // Throws std::runtime_error if the output is wrong.
@@ -27,21 +27,22 @@ struct Contestant {
   int stacked = 1;  // how many pictures high its input is
 };
 
-std::vector<Contestant> contestants(const Workload& workload);
+std::vector<Implementation> implementations(const Workload& workload);
 
 // Holds only the pictures of one workload, and one job, at a time.
 class Arena {
  public:
   explicit Arena(Size size) : size_(size) {}
 
-  void measure(benchmark::State& state, const Workload& workload, const Contestant& contestant);
+  void measure(benchmark::State& state, const Workload& workload,
+               const Implementation& implementation);
 
  private:
-  void enter(const Workload& workload, const Contestant& contestant);
+  void enter(const Workload& workload, const Implementation& implementation);
 
   Size size_;
   const Workload* workload_ = nullptr;
-  std::string contestant_;
+  std::string implementation_;
   std::optional<Picture> input_;
   std::optional<Picture> stacked_input_;
   std::optional<Picture> expected_;

@@ -1,4 +1,4 @@
-// One contestant, set up for one workload.
+// One implementation, set up for one workload.
 #pragma once
 
 #include <memory>

@@ -37,11 +37,11 @@ std::optional<Size> parse_size(int argc, char** argv) {
   return size.width > 0 && size.height > 0 && fits ? std::optional(size) : std::nullopt;
 }
 
-void enlist(Arena& arena, const Workload& workload, const Contestant& contestant) {
-  const std::string name = workload.name + ("/" + contestant.name);
-  const auto measure = [&arena, &workload, contestant, name](benchmark::State& state) {
+void enlist(Arena& arena, const Workload& workload, const Implementation& implementation) {
+  const std::string name = workload.name + ("/" + implementation.name);
+  const auto measure = [&arena, &workload, implementation, name](benchmark::State& state) {
     try {
-      arena.measure(state, workload, contestant);
+      arena.measure(state, workload, implementation);
     } catch (const std::exception& error) {
       throw std::runtime_error(name + ": " + error.what());
     }
@@ -49,7 +49,7 @@ void enlist(Arena& arena, const Workload& workload, const Contestant& contestant
   benchmark::RegisterBenchmark(name.c_str(), measure)
       ->UseRealTime()
       ->Iterations(1)
-      ->Repetitions(contestant.name == kReference ? 1 : kTimedRuns);
+      ->Repetitions(implementation.name == kReference ? 1 : kTimedRuns);
 }
 
 }  // namespace
@@ -65,7 +65,8 @@ int main(int argc, char** argv) try {
   }
   Arena arena(*size);
   for (const Workload& workload : workloads()) {
-    for (const Contestant& contestant : contestants(workload)) enlist(arena, workload, contestant);
+    for (const Implementation& implementation : implementations(workload))
+      enlist(arena, workload, implementation);
   }
   Scoreboard scoreboard;
   return benchmark::RunSpecifiedBenchmarks(&scoreboard) > 0 ? 0 : 2;

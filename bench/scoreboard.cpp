@@ -35,8 +35,8 @@ void Scoreboard::ReportRuns(const std::vector<Run>& runs) {
   }
 }
 
-double Scoreboard::speed(const Workload& workload, const std::string& contestant) const {
-  const auto found = speeds_.find(workload.name + ("/" + contestant));
+double Scoreboard::speed(const Workload& workload, const std::string& implementation) const {
+  const auto found = speeds_.find(workload.name + ("/" + implementation));
   return found != speeds_.end() ? found->second : NAN;
 }
 

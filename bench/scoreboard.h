@@ -19,11 +19,11 @@ class Scoreboard final : public benchmark::BenchmarkReporter {
 
  private:
   // In Mpixel/s; NaN if it was not measured.
-  [[nodiscard]] double speed(const Workload& workload, const std::string& contestant) const;
+  [[nodiscard]] double speed(const Workload& workload, const std::string& implementation) const;
   void print_against_peers() const;
   void print_against_reference() const;
 
-  std::map<std::string, double> speeds_;  // by "workload/contestant"
+  std::map<std::string, double> speeds_;  // by "workload/implementation"
 };
 
 }  // namespace pixtex::bench

@@ -10,7 +10,7 @@
 namespace pixtex::cases {
 
 std::string read_name(const Value& written) {
-  const std::string name = written.is_text() ? written.text() : "";
+  std::string name = written.is_text() ? written.text() : "";
   if (name.empty() || name.size() > 64 || !std::all_of(name.begin(), name.end(), is_word_character))
     written.reject_for("a name of up to 64 letters, digits and underscores");
   return name;

@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "cli/driver_options.h"
 #include "cli/selection.h"
-#include "mutation/hunt.h"
+#include "mutation/mutants.h"
 #include "mutation/reach.h"
 #include "mutation/recognition.h"
 #include "parallel/cpus.h"
@@ -38,28 +38,28 @@ std::vector<const faults::Fault*> chosen_faults(const std::vector<std::string>& 
   return chosen;
 }
 
-std::string fate_of(const mutation::Quarry& quarry) {
-  if (quarry.survives()) return "SURVIVED";
-  return "killed by " + quarry.killer().heading().name +
-         (quarry.failed.empty() ? ", for mixing readings" : "");
+std::string fate_of(const mutation::Mutant& mutant) {
+  if (mutant.survives()) return "SURVIVED";
+  return "killed by " + mutant.killer().heading().name +
+         (mutant.failed.empty() ? ", for mixing readings" : "");
 }
 
 // True if there is no survivor without an excuse.
-bool print_fates(const std::vector<mutation::Quarry>& quarries, const mutation::Excuses& excuses,
+bool print_fates(const std::vector<mutation::Mutant>& mutants, const mutation::Excuses& excuses,
                  const mutation::Reach& reach) {
   std::size_t width = 0;
-  for (const auto& quarry : quarries) width = std::max(width, quarry.fault->name.size());
+  for (const auto& mutant : mutants) width = std::max(width, mutant.fault->name.size());
   std::string survivors;
   std::string unseen;
   std::size_t killed = 0;
-  for (const auto& quarry : quarries) {
-    const auto excuse = excuses.find(quarry.fault);
+  for (const auto& mutant : mutants) {
+    const auto excuse = excuses.find(mutant.fault);
     const bool is_excused = excuse != excuses.end();
-    fmt::print("{:{}}  {}\n", quarry.fault->name, width,
-               is_excused ? "out of reach: " + excuse->second : fate_of(quarry));
-    if (quarry.survives()) {
+    fmt::print("{:{}}  {}\n", mutant.fault->name, width,
+               is_excused ? "out of reach: " + excuse->second : fate_of(mutant));
+    if (mutant.survives()) {
       (is_excused ? unseen : survivors) +=
-          fmt::format("  {} ({})\n", quarry.fault->behaviour, quarry.fault->name);
+          fmt::format("  {} ({})\n", mutant.fault->behaviour, mutant.fault->name);
     } else {
       ++killed;
     }
@@ -68,7 +68,7 @@ bool print_fates(const std::vector<mutation::Quarry>& quarries, const mutation::
     fmt::print("\nOnly tests that this driver skips would show it behaving as if\n{}", unseen);
   }
   if (!survivors.empty()) fmt::print("\nA driver passes that behaves as if\n{}", survivors);
-  fmt::print("\nKilled: {} of {}. Tests: {}.\n", killed, quarries.size(),
+  fmt::print("\nKilled: {} of {}. Tests: {}.\n", killed, mutants.size(),
              reach.all.size() - reach.beyond.size());
   if (!reach.beyond.empty()) {
     fmt::print("Out of the driver's reach: {} of the faults, and {} more of the tests.\n",
@@ -78,12 +78,12 @@ bool print_fates(const std::vector<mutation::Quarry>& quarries, const mutation::
 }
 
 // True if enough faults are named.
-bool print_diagnoses(const std::vector<mutation::Quarry>& quarries, int jobs) {
-  const std::vector<std::string> firsts = mutation::first_suspects(quarries, jobs);
+bool print_diagnoses(const std::vector<mutation::Mutant>& mutants, int jobs) {
+  const std::vector<std::string> firsts = mutation::first_suspects(mutants, jobs);
   std::string misses;
   std::size_t named = 0;
-  for (std::size_t i = 0; i < quarries.size(); ++i) {
-    const std::string_view name = quarries[i].fault->name;
+  for (std::size_t i = 0; i < mutants.size(); ++i) {
+    const std::string_view name = mutants[i].fault->name;
     if (firsts[i] == name) {
       ++named;
     } else {
@@ -92,9 +92,9 @@ bool print_diagnoses(const std::vector<mutation::Quarry>& quarries, int jobs) {
     }
   }
   if (!misses.empty()) fmt::print("\nNot ranked first by the diagnosis\n{}", misses);
-  fmt::print("\nRanked first: {} of {} ({}%; at least {}% are needed).\n", named, quarries.size(),
-             100 * named / quarries.size(), kLeastPercentNamed);
-  return 100 * named >= kLeastPercentNamed * quarries.size();
+  fmt::print("\nRanked first: {} of {} ({}%; at least {}% are needed).\n", named, mutants.size(),
+             100 * named / mutants.size(), kLeastPercentNamed);
+  return 100 * named >= kLeastPercentNamed * mutants.size();
 }
 
 ExitStatus mutate(const MutateArguments& arguments) {
@@ -114,12 +114,12 @@ ExitStatus mutate(const MutateArguments& arguments) {
                tests.empty() ? "no test is selected" : "the driver skips every test");
     return ExitStatus::kNothingRan;
   }
-  std::vector<mutation::Quarry> quarries = mutation::hunt(
+  std::vector<mutation::Mutant> mutants = mutation::test_mutants(
       faults, reach.within, arguments.diagnose ? kTestsToDiagnose : 1, arguments.jobs);
-  const mutation::Excuses excuses = mutation::excuse_survivors(quarries, reach, arguments.jobs);
-  const bool all_killed = print_fates(quarries, excuses, reach);
+  const mutation::Excuses excuses = mutation::excuse_survivors(mutants, reach, arguments.jobs);
+  const bool all_killed = print_fates(mutants, excuses, reach);
   std::fflush(stdout);
-  const bool enough_named = !arguments.diagnose || print_diagnoses(quarries, arguments.jobs);
+  const bool enough_named = !arguments.diagnose || print_diagnoses(mutants, arguments.jobs);
   return all_killed && enough_named ? ExitStatus::kSuccess : ExitStatus::kFailure;
 }
 

@@ -88,15 +88,15 @@ Reach reach_of(const run::WorkerOptions& driver, const std::vector<cases::Entry>
   return reach;
 }
 
-Excuses excuse_survivors(std::span<Quarry> quarries, const Reach& reach, int jobs) {
+Excuses excuse_survivors(std::span<Mutant> mutants, const Reach& reach, int jobs) {
   Excuses excuses;
   if (reach.within.size() == reach.all.size()) return excuses;
   for (const std::vector<cases::Entry>* tests : {&reach.beyond, &reach.all}) {
     std::vector<const faults::Fault*> survivors;
-    for (const Quarry& quarry : quarries) {
-      if (quarry.survives() && !excuses.contains(quarry.fault)) survivors.push_back(quarry.fault);
+    for (const Mutant& mutant : mutants) {
+      if (mutant.survives() && !excuses.contains(mutant.fault)) survivors.push_back(mutant.fault);
     }
-    for (const Quarry& found : hunt(survivors, *tests, 1, jobs)) {
+    for (const Mutant& found : test_mutants(survivors, *tests, 1, jobs)) {
       if (found.survives()) continue;
       const std::string& test = found.killer().heading().name;
       if (const auto reason = reach.reasons.find(test); reason != reach.reasons.end()) {
@@ -104,8 +104,8 @@ Excuses excuse_survivors(std::span<Quarry> quarries, const Reach& reach, int job
       } else if (found.failed.empty()) {
         excuses[found.fault] = "it mixes readings only with tests that the driver skips";
       } else {
-        *std::find_if(quarries.begin(), quarries.end(),
-                      [&](const Quarry& quarry) { return quarry.fault == found.fault; }) = found;
+        *std::find_if(mutants.begin(), mutants.end(),
+                      [&](const Mutant& mutant) { return mutant.fault == found.fault; }) = found;
       }
     }
   }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "case/suite.h"
-#include "mutation/hunt.h"
+#include "mutation/mutants.h"
 #include "run/worker.h"
 
 namespace pixtex::mutation {
@@ -26,7 +26,7 @@ Reach reach_of(const run::WorkerOptions& driver, const std::vector<cases::Entry>
 using Excuses = std::map<const faults::Fault*, std::string>;
 
 // Tries the survivors of the tests `within` on those beyond. One that survives these too is tried
-// on all the tests, and its quarry is replaced if a costly one kills it.
-Excuses excuse_survivors(std::span<Quarry> quarries, const Reach& reach, int jobs);
+// on all the tests, and its mutant is replaced if a costly one kills it.
+Excuses excuse_survivors(std::span<Mutant> mutants, const Reach& reach, int jobs);
 
 }  // namespace pixtex::mutation

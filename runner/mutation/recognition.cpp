@@ -5,7 +5,7 @@
 
 #include "judge/judge.h"
 #include "judge/replays.h"
-#include "mutation/schedule.h"
+#include "parallel/for_each.h"
 #include "triage/diagnosis.h"
 #include "triage/faulty_driver.h"
 #include "triage/suspects.h"
@@ -41,23 +41,23 @@ void diagnose_each(const cases::Entry& entry, SuspectsByFault& suspects) {
 
 }  // namespace
 
-std::vector<std::string> first_suspects(std::span<const Quarry> quarries, int jobs) {
+std::vector<std::string> first_suspects(std::span<const Mutant> mutants, int jobs) {
   std::map<const cases::Entry*, SuspectsByFault> by_test;
   std::vector<const cases::Entry*> tests;
-  for (const Quarry& quarry : quarries) {
-    for (const cases::Entry* test : quarry.failed) {
+  for (const Mutant& mutant : mutants) {
+    for (const cases::Entry* test : mutant.failed) {
       if (!by_test.contains(test)) tests.push_back(test);
-      by_test[test][quarry.fault] = {};
+      by_test[test][mutant.fault] = {};
     }
   }
-  in_parallel(tests.size(), jobs,
-              [&](std::size_t i) { diagnose_each(*tests[i], by_test.at(tests[i])); });
+  parallel::for_each(tests.size(), jobs,
+                     [&](std::size_t i) { diagnose_each(*tests[i], by_test.at(tests[i])); });
 
   std::vector<std::string> names;
-  for (const Quarry& quarry : quarries) {
+  for (const Mutant& mutant : mutants) {
     std::vector<std::span<const judge::Suspect>> lists;
-    lists.reserve(quarry.failed.size());
-    for (const cases::Entry* test : quarry.failed) lists.emplace_back(by_test[test][quarry.fault]);
+    lists.reserve(mutant.failed.size());
+    for (const cases::Entry* test : mutant.failed) lists.emplace_back(by_test[test][mutant.fault]);
     const std::vector<triage::RankedSuspect> ranked = triage::rank_suspects(lists);
     names.push_back(ranked.empty() ? "" : ranked.front().suspect.fault);
   }

@@ -4,8 +4,6 @@
 #include <map>
 #include <random>
 
-#include "parallel/for_each.h"
-
 namespace pixtex::mutation {
 
 bool is_large(const cases::Entry* test) {
@@ -30,10 +28,6 @@ std::vector<const cases::Entry*> likeliest_first(const std::vector<cases::Entry>
   order.reserve(by_turn.size());
   for (const auto& [turn, test] : by_turn) order.push_back(test);
   return order;
-}
-
-void in_parallel(std::size_t count, int jobs, const std::function<void(std::size_t)>& work) {
-  parallel::for_each(count, jobs, work);
 }
 
 }  // namespace pixtex::mutation

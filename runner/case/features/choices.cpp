@@ -10,7 +10,8 @@ using OpenValues = Choices::OpenValues;
 
 bool narrow_values(OpenValues& open, std::span<const Condition> conditions) {
   for (const auto& [feature, values] : conditions) {
-    if ((open[feature] &= values) == 0) return false;
+    open[feature] &= values;
+    if (open[feature] == 0) return false;
   }
   return true;
 }

@@ -64,7 +64,7 @@ Feature FeatureTable::read_feature(const Member& member, Scope& scope) const {
   Feature feature{member.key, "has_" + member.key, written.origin()};
   if (const Value* share = written.find("share")) {
     feature.share = read_real(*share);
-    if (!(*feature.share > 0 && *feature.share <= 1))
+    if (const bool is_share = *feature.share > 0 && *feature.share <= 1; !is_share)
       share->reject_for("a share above 0, and at most 1");
     feature.values.push_back({.label = "off"});
   }

@@ -1,4 +1,4 @@
-#include "mutation/hunt.h"
+#include "mutation/mutants.h"
 
 #include <fmt/format.h>
 
@@ -9,6 +9,7 @@
 #include "judge/judge.h"
 #include "judge/replays.h"
 #include "mutation/schedule.h"
+#include "parallel/for_each.h"
 #include "triage/faulty_driver.h"
 #include "triage/screening.h"
 
@@ -60,42 +61,43 @@ class Trial {
   bool reference_is_checked_ = false;
 };
 
-struct Pursuit {
-  Quarry quarry;
+struct MutantUnderTest {
+  Mutant mutant;
   CombinationSet readings = CombinationSet::all();  // under which it has passed every test so far
 
   void narrow(const cases::Entry& test, const CombinationSet& passing) {
     if (readings.empty()) return;
     readings = readings & passing;
-    if (readings.empty()) quarry.mixes_readings = &test;
+    if (readings.empty()) mutant.mixes_readings = &test;
   }
 };
 
 struct Pass {
-  std::function<bool(const Pursuit&)> is_open;
+  std::function<bool(const MutantUnderTest&)> is_open;
   std::function<std::optional<CombinationSet>(Trial&, const faults::Fault&)> attempt;
-  std::function<void(Pursuit&, const cases::Entry&, const CombinationSet&)> record;
+  std::function<void(MutantUnderTest&, const cases::Entry&, const CombinationSet&)> record;
 };
 
 // A batch of tests runs in parallel, and its results are then recorded in order.
 void make_pass(const Pass& pass, std::span<const cases::Entry* const> tests,
-               std::vector<Pursuit>& pursuits, int jobs) {
+               std::vector<MutantUnderTest>& under_test, int jobs) {
   const std::size_t batch_size = 16 * static_cast<std::size_t>(jobs);
-  while (!tests.empty() && std::any_of(pursuits.begin(), pursuits.end(), pass.is_open)) {
+  while (!tests.empty() && std::any_of(under_test.begin(), under_test.end(), pass.is_open)) {
     const auto batch = tests.first(std::min(batch_size, tests.size()));
     tests = tests.subspan(batch.size());
-    std::vector results(batch.size(), std::vector<std::optional<CombinationSet>>(pursuits.size()));
-    in_parallel(batch.size(), jobs, [&](std::size_t t) {
+    std::vector results(batch.size(),
+                        std::vector<std::optional<CombinationSet>>(under_test.size()));
+    parallel::for_each(batch.size(), jobs, [&](std::size_t t) {
       Trial trial(*batch[t]);
-      for (std::size_t f = 0; f < pursuits.size(); ++f) {
-        if (pass.is_open(pursuits[f]))
-          results[t][f] = pass.attempt(trial, *pursuits[f].quarry.fault);
+      for (std::size_t f = 0; f < under_test.size(); ++f) {
+        if (pass.is_open(under_test[f]))
+          results[t][f] = pass.attempt(trial, *under_test[f].mutant.fault);
       }
     });
     for (std::size_t t = 0; t < batch.size(); ++t) {
-      for (std::size_t f = 0; f < pursuits.size(); ++f) {
-        if (results[t][f] && pass.is_open(pursuits[f])) {
-          pass.record(pursuits[f], *batch[t], *results[t][f]);
+      for (std::size_t f = 0; f < under_test.size(); ++f) {
+        if (results[t][f] && pass.is_open(under_test[f])) {
+          pass.record(under_test[f], *batch[t], *results[t][f]);
         }
       }
     }
@@ -103,46 +105,49 @@ void make_pass(const Pass& pass, std::span<const cases::Entry* const> tests,
 }
 
 Pass failing_pass(std::size_t wanted) {
-  return {.is_open = [=](const Pursuit& pursuit) { return pursuit.quarry.failed.size() < wanted; },
-          .attempt = &Trial::try_fault,
-          .record =
-              [](Pursuit& pursuit, const cases::Entry& test, const CombinationSet& readings) {
-                if (readings.empty()) return pursuit.quarry.failed.push_back(&test);
-                pursuit.narrow(test, readings);
-              }};
+  return {
+      .is_open =
+          [=](const MutantUnderTest& tested) { return tested.mutant.failed.size() < wanted; },
+      .attempt = &Trial::try_fault,
+      .record =
+          [](MutantUnderTest& tested, const cases::Entry& test, const CombinationSet& readings) {
+            if (readings.empty()) return tested.mutant.failed.push_back(&test);
+            tested.narrow(test, readings);
+          }};
 }
 
 // For a fault that took a second reading somewhere, the tests that it does not change count too.
 Pass mixing_pass() {
   return {.is_open =
-              [](const Pursuit& pursuit) {
-                return pursuit.quarry.survives() && !pursuit.readings.contains(0);
+              [](const MutantUnderTest& tested) {
+                return tested.mutant.survives() && !tested.readings.contains(0);
               },
           .attempt =
               [](Trial& trial, const faults::Fault& fault) {
                 const auto readings = trial.try_fault(fault);
                 return readings ? *readings : trial.reference_readings();
               },
-          .record = &Pursuit::narrow};
+          .record = &MutantUnderTest::narrow};
 }
 
 }  // namespace
 
-std::vector<Quarry> hunt(std::span<const faults::Fault* const> faults,
-                         const std::vector<cases::Entry>& tests, std::size_t wanted, int jobs) {
-  std::vector<Pursuit> pursuits;
-  pursuits.reserve(faults.size());
-  for (const faults::Fault* fault : faults) pursuits.push_back({{fault}});
+std::vector<Mutant> test_mutants(std::span<const faults::Fault* const> faults,
+                                 const std::vector<cases::Entry>& tests, std::size_t wanted,
+                                 int jobs) {
+  std::vector<MutantUnderTest> under_test;
+  under_test.reserve(faults.size());
+  for (const faults::Fault* fault : faults) under_test.push_back({{fault}});
   const std::vector<const cases::Entry*> order = likeliest_first(tests);
   const auto large = std::find_if(order.begin(), order.end(), is_large);
-  make_pass(failing_pass(wanted), {order.begin(), large}, pursuits, jobs);
-  make_pass(failing_pass(1), {large, order.end()}, pursuits, jobs);
-  make_pass(mixing_pass(), order, pursuits, jobs);
+  make_pass(failing_pass(wanted), {order.begin(), large}, under_test, jobs);
+  make_pass(failing_pass(1), {large, order.end()}, under_test, jobs);
+  make_pass(mixing_pass(), order, under_test, jobs);
 
-  std::vector<Quarry> quarries;
-  quarries.reserve(pursuits.size());
-  for (Pursuit& pursuit : pursuits) quarries.push_back(std::move(pursuit.quarry));
-  return quarries;
+  std::vector<Mutant> mutants;
+  mutants.reserve(under_test.size());
+  for (MutantUnderTest& tested : under_test) mutants.push_back(std::move(tested.mutant));
+  return mutants;
 }
 
 }  // namespace pixtex::mutation
