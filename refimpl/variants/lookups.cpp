@@ -165,7 +165,8 @@ int lambda_samples(const Job& job, Freedoms freedoms) {
   if (job.triangle != nullptr) {
     const Error error = scale_factor_error(*job.triangle, job.state.texture->base(), freedoms);
     width += error.below + error.above;
-  } else if (!job.state.format().is_float) {
+  } else if (!job.state.format().is_float &&
+             (freedoms.either_neighbour || job.state.readings.keeps_precision)) {
     width += 2 / all_ones(job.state.format().bits[kAlpha]);
   }
   return 2 + static_cast<int>(std::ceil(2 * width));
