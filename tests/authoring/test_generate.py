@@ -117,7 +117,7 @@ def test_a_test_that_fails_otherwise_gets_no_golden(pixtex, write_case, tmp_path
 
 def test_a_test_that_the_reference_skips_gets_no_golden(pixtex, write_case):
     write_case("a.json", GOLDEN, requires=["GL_ARB_multitexture"])
-    assert "missing GL_ARB_multitexture" in pixtex("generate", ".", status=1).stdout
+    assert "which lacks GL_ARB_multitexture" in pixtex("generate", ".", status=1).stdout
 
 
 def test_tests_share_a_golden_only_if_they_agree(pixtex, write_case, tmp_path):

@@ -140,7 +140,7 @@ TEST_F(Calls, BetweenBeginAndEndLeaveTheirErrorsToEnd) {
   std::string readable;
   for (const Call& call : found) readable += call.error_is_readable ? 'y' : 'n';
   EXPECT_EQ(readable, "nnyyyyny");
-  EXPECT_THAT(found[1].errors, ElementsAre());
+  EXPECT_THAT(found[1].errors, ElementsAre(GL_INVALID_OPERATION));
   EXPECT_THAT(found[2].errors, ElementsAre(GL_INVALID_OPERATION));
 }
 

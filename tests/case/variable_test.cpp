@@ -71,7 +71,8 @@ TEST_F(Variables, ReachSetUpFromArgumentsDefaultsOrTheCaller) {
   EXPECT_THAT(firsts(step, keys), ElementsAre(1, 2, 3, 4));
   const cases::Test test = load(step, keys).at(0).build();
   EXPECT_THAT(test.heading.requirements, ElementsAre("GL_X"));
-  EXPECT_THAT(to_string(test.steps[0].location), testing::EndsWith("/near.json:3: step 1"));
+  EXPECT_THAT(to_string(test.steps[0].location),
+              testing::EndsWith("/near.json:3: step 1 (v = 1; included from case.json:1)"));
   EXPECT_THAT(to_string(test.steps[4].location), testing::EndsWith("/case.json:1: step 2"));
 }
 
