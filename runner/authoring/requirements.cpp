@@ -115,8 +115,9 @@ bool depends_on(const cases::Test& test, std::span<const Need> needs, std::strin
     // It does nothing, and so keeps the steps in line with those of the test that is judged.
     stripped.steps[need.step].action = cases::Call{.command = api::find_command("glFlush")};
   }
-  return judge::judge(test, play_on_reference(stripped), {.exact = false}).status ==
-         judge::Status::kFail;
+  // A second reading may turn the extension off, so a Warn shows an effect too.
+  return judge::judge(test, play_on_reference(stripped), {.exact = false}).status !=
+         judge::Status::kPass;
 }
 
 }  // namespace pixtex::authoring
