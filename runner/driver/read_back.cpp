@@ -69,7 +69,8 @@ void undo_truncation(image::Image& image, const image::Image& wide) {
       const std::uint32_t largest = (1U << bits[c]) - 1;
       const double value = is_float ? std::bit_cast<float>(exact[c]) : exact[c] * (1.0 / 0xFFFF);
       const double excess = value * largest - pixel[c];
-      if (!(excess > -0.75 && excess < 1.25)) return;
+      const bool is_near = excess > -0.75 && excess < 1.25;
+      if (!is_near) return;
       if (excess > 0.75 && pixel[c] < largest) ++pixel[c];
     }
     if (pixel == read) continue;

@@ -32,6 +32,7 @@ std::string checked_call_text(const cases::Call& call, std::size_t most_values) 
   std::string text = call_text(call, most_values);
   if (!call.memory.empty()) text += " from the memory " + call.memory;
   std::vector<std::string> errors;
+  errors.reserve(call.errors.size());
   for (const std::uint32_t error : call.errors)
     errors.emplace_back(error == 0 ? "no error" : api::token_name(error, "ErrorCode"));
   if (!errors.empty()) text += fmt::format(" raises {}", fmt::join(errors, " or "));

@@ -35,7 +35,7 @@ bool names_feature(const cases::Test& test, std::string_view extension) {
 
 std::size_t work_of(const cases::Test& test) {
   constexpr std::size_t kBytesOfPixel = 16;
-  auto work = static_cast<std::size_t>(test.framebuffer.width * test.framebuffer.height);
+  auto work = static_cast<std::size_t>(test.framebuffer.width) * test.framebuffer.height;
   for (const cases::Step& step : test.steps) {
     const cases::Call* call = call_in(step);
     const auto* input = call != nullptr && !call->arguments.empty()

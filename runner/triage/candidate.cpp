@@ -178,10 +178,9 @@ bool move_check(Candidate& candidate, std::size_t index, std::array<double, 2> b
   model::Rect& region = check->region;
   const double x = std::round(region.x + by[0]);
   const double y = std::round(region.y + by[1]);
-  if (!(x >= 0 && y >= 0) || x + region.width > candidate.framebuffer.width ||
-      y + region.height > candidate.framebuffer.height) {
-    return false;
-  }
+  const bool is_inside = x >= 0 && y >= 0 && x + region.width <= candidate.framebuffer.width &&
+                         y + region.height <= candidate.framebuffer.height;
+  if (!is_inside) return false;
   region.x = static_cast<int>(x);
   region.y = static_cast<int>(y);
   return true;
@@ -191,7 +190,7 @@ std::vector<std::size_t> droppable_lines(const Candidate& candidate) {
   std::vector<std::size_t> ids;
   for (const Line& line : candidate.lines) {
     const bool is_end = is_call_of(line.step, "glEnd") || is_call_of(line.step, "glEndList");
-    if (!is_vertex(line) && !(is_end && !must_fail(*call_in(line.step)))) ids.push_back(line.id);
+    if (!is_vertex(line) && (!is_end || must_fail(*call_in(line.step)))) ids.push_back(line.id);
   }
   return ids;
 }

@@ -76,6 +76,7 @@ std::vector<std::string> common_symptoms(const Group& group) {
 
 std::string kinds_of(const Group& group) {
   std::vector<std::string> kinds;
+  kinds.reserve(group.members.size());
   for (const Member* member : group.members) kinds.push_back(member->evidence.kind);
   const std::vector<judge::Tally> tallies = judge::tally(kinds);
   std::string text = tallies[0].key;

@@ -111,6 +111,7 @@ Findings find_causes(judge::Records& records, const Evidence& evidence) {
   });
 
   std::vector<std::span<const judge::Suspect>> lists;
+  lists.reserve(members.size());
   for (const Member& member : members) lists.emplace_back(member.record->suspects);
   findings.suspects = rank_suspects(lists);
   return findings;

@@ -210,6 +210,7 @@ std::vector<Group> group_failures(std::span<const Member> members, const Passing
   }
 
   std::vector<Group> groups;
+  groups.reserve(clusters.size());
   for (Cluster& cluster : clusters) groups.push_back(std::move(cluster.group));
   for (auto& [signs, group] : by_signs) groups.push_back(std::move(group));
   for (Group& group : groups) std::ranges::sort(group.members);

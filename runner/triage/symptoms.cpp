@@ -32,7 +32,7 @@ bool is_shifted(const judge::ImageDifference& difference, int dx, int dy) {
   int alike = 0;
   for (int y = std::max(dy, 0); y < height + std::min(dy, 0); ++y) {
     for (int x = std::max(dx, 0); x < width + std::min(dx, 0); ++x) {
-      const auto at = static_cast<std::size_t>(y * width + x);
+      const auto at = static_cast<std::size_t>(y) * width + x;
       if (!difference.failing[at]) continue;
       ++compared;
       alike += difference.actual.pixels[at] ==
@@ -51,9 +51,9 @@ std::string wrong_channels(const judge::ImageDifference& difference) {
         return image::value_of(image.pixels[i][c], format, c);
       };
       const double actual = value(difference.actual);
+      const bool is_allowed = actual >= value(difference.low) && actual <= value(difference.high);
       if (difference.failing[i] &&
-          difference.actual.pixels[i][c] != difference.expected.pixels[i][c] &&
-          !(actual >= value(difference.low) && actual <= value(difference.high))) {
+          difference.actual.pixels[i][c] != difference.expected.pixels[i][c] && !is_allowed) {
         names.push_back(kChannelNames[c]);
         break;
       }

@@ -41,7 +41,8 @@ std::string disagreement(const Scene& start, const Command& command) {
       Scene actual = start;
       command(*fast::make_pipeline({target, 3, factor}), actual);
       const std::string found = difference("colour", expected.color.bytes, actual.color.bytes);
-      if (!found.empty()) return target + " at size factor " + std::to_string(factor) + found;
+      if (!found.empty())
+        return (target + " at size factor ").append(std::to_string(factor)).append(found);
     }
   }
   return "";

@@ -22,7 +22,8 @@ CombinationSet set_of(std::uint64_t table) {
 TEST(Combinations, SetsAgreeWithTruthTables) {
   std::mt19937_64 random(1);
   for (int round = 0; round < 50; ++round) {
-    const std::uint64_t a = random() | random();
+    std::uint64_t a = random();
+    a |= random();
     const std::uint64_t b = random();
     const CombinationSet both = set_of(a) & set_of(b);
     for (Combination c = 0; c <= kSixRulings; ++c) {
@@ -37,7 +38,8 @@ TEST(Combinations, TheMostCommonOneIsThatOfAnExhaustiveSearch) {
     std::map<CombinationSet, std::size_t> sets;
     std::array<std::size_t, kSixRulings + 1> votes{};
     for (std::size_t weight = 1; weight <= 4; ++weight) {
-      const std::uint64_t table = random() & random();
+      std::uint64_t table = random();
+      table &= random();
       sets[set_of(table)] += weight;
       for (Combination c = 0; c <= kSixRulings; ++c) votes[c] += (table >> c & 1) * weight;
     }

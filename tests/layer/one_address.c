@@ -8,13 +8,12 @@
 
 static EGLContext newest;
 
-EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext shared,
-                            const EGLint* attributes) {
-  newest = NEXT(eglCreateContext)(display, config, shared, attributes);
+EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config, EGLContext share_context,
+                            const EGLint* attrib_list) {
+  newest = NEXT(eglCreateContext)(dpy, config, share_context, attrib_list);
   return &newest;
 }
 
-EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read,
-                          EGLContext context) {
-  return NEXT(eglMakeCurrent)(display, draw, read, context == &newest ? newest : context);
+EGLBoolean eglMakeCurrent(EGLDisplay dpy, EGLSurface draw, EGLSurface read, EGLContext ctx) {
+  return NEXT(eglMakeCurrent)(dpy, draw, read, ctx == &newest ? newest : ctx);
 }

@@ -77,7 +77,7 @@ static void read_pixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum 
   fail_if("read fails");
   if (type == GL_HALF_FLOAT) fail_if("only color_range");
   if (type != GL_UNSIGNED_BYTE) return;
-  if (is("read overruns")) pixels[4 * width * height] = 0;
+  if (is("read overruns")) pixels[(size_t)4 * width * height] = 0;
   if (is("read truncates")) --pixels[0];
   if (is("read is two low")) pixels[0] = (GLubyte)(pixels[0] - 2);
 }
@@ -121,7 +121,7 @@ GLboolean OSMesaMakeCurrent(void* context, void* buffer, GLenum type, GLsizei wi
                             GLsizei height) {
   if ((type == GL_UNSIGNED_SHORT && is("no rgba16")) || (width > 2 && is("narrow")))
     return GL_FALSE;
-  end_of_buffer = (unsigned char*)buffer + 4 * width * height;
+  end_of_buffer = (unsigned char*)buffer + (size_t)4 * width * height;
   return WRAPPED(OSMesaMakeCurrent)(context, buffer, type, width, height);
 }
 

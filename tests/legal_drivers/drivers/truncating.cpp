@@ -39,7 +39,7 @@ void pack_with_a_cast(Color color, const TargetImage& image, const Extent& at) {
   const auto group = elements(format);
   for (std::size_t i = 0; i < group.size() && !is_float(type) && !is_signed_integer(type); ++i) {
     float& value = color[group[i] <= Element::kAlpha ? static_cast<Channel>(group[i]) : kRed];
-    if (!(value > 0 && value < 1)) continue;
+    if (value <= 0 || value >= 1 || std::isnan(value)) continue;
     const auto largest = static_cast<float>(
         all_ones(bit_fields(type).empty() ? bits_of(type) : bit_fields(type)[i].bits));
     value = std::floor(std::nextafter(value * largest, 0.0F)) / largest;
