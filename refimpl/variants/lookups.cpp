@@ -184,6 +184,7 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms) {
     stages.select_levels = [=, inner = stages.select_levels](Fragment fragment,
                                                              const auto&... state) {
       fragment.lambda = sample_lambda(fragment.lambda, lookup->lambda, lambda_sample);
+      if (freedoms.crossover_at_zero && lambda_sample > 0) fragment.has_core_crossover = false;
       return inner(fragment, state...);
     };
   }

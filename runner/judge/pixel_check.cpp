@@ -115,6 +115,22 @@ std::vector<Interval> PixelCheck::exact(Combination readings) const {
   return allowed;
 }
 
+// Where the choice of a neighbour decides which texel or entry a pixel reaches, the extremes do not
+// span what blending or another table may make of it.
+void PixelCheck::mark_discontinuities(const std::vector<Interval>& spans,
+                                      std::vector<bool>& is_undefined) const {
+  constexpr double kWidestContinuousSpan = 1.0 / 8;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const Scale& on = scale(i);
+    const std::int64_t low = on.position_of(spans[i].low(on));
+    // A few codes are no more than the rounding itself.
+    const std::int64_t reach = std::max(on.moved(low, kWidestContinuousSpan), low + 4);
+    if (on.position_of(spans[i].high(on)) <= reach) continue;
+    const std::size_t first = i - i % values_per_pixel();
+    for (std::size_t c = 0; c < values_per_pixel(); ++c) is_undefined[first + c] = true;
+  }
+}
+
 std::vector<Interval> PixelCheck::legal(Combination readings) const {
   std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
@@ -127,7 +143,10 @@ std::vector<Interval> PixelCheck::legal(Combination readings) const {
     }
   };
   include(replays_.legal_extremes(readings));
-  const std::vector<bool> is_undefined = undefined(readings);
+  std::vector<bool> is_undefined = undefined(readings);
+  if (replays_.freedoms().either_neighbour && replays_.is_generated()) {
+    mark_discontinuities(allowed, is_undefined);
+  }
   for (std::size_t i = 0; i < size(); ++i) {
     allowed[i] =
         agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);

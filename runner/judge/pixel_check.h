@@ -39,6 +39,8 @@ class PixelCheck {
   void state_what_the_reference_gives();
   [[nodiscard]] std::vector<Code> replayed(const driver::Observations& replay) const;
   [[nodiscard]] Interval with_tolerance(Interval allowed, std::size_t value) const;
+  void mark_discontinuities(const std::vector<Interval>& spans,
+                            std::vector<bool>& is_undefined) const;
   // For each value, whether the reference bears the case out. Only there may it speak for the
   // case: a wrong literal or a changed golden has to fail on every driver.
   [[nodiscard]] std::vector<bool> confirmed() const;

@@ -69,6 +69,8 @@ Replays::Replays(const cases::Test& test, int gl_version)
           },
           gl_version) {}
 
+bool Replays::is_generated() const { return leaves_results_to_reference(test_); }
+
 bool Replays::is_costly() const {
   constexpr std::size_t kManyPixels = std::size_t{1} << 14;
   std::size_t pixels = static_cast<std::size_t>(test_.framebuffer.width) * test_.framebuffer.height;
@@ -80,7 +82,7 @@ bool Replays::is_costly() const {
       if (input != nullptr && input->bytes) pixels += input->bytes->size() / sizeof(model::Color);
     }
   }
-  return pixels > kManyPixels || leaves_results_to_reference(test_);
+  return pixels > kManyPixels || is_generated();
 }
 
 Combination Replays::rulings_in_play(Combination readings) {
@@ -114,20 +116,24 @@ const std::vector<driver::Observations>& Replays::legal_extremes(Combination rea
   extremes = {plain(readings), play_(readings, alternative)};
   // Another rule may give another coordinate, and a lookup may be imprecise there too.
   const bool alternative_shows = extremes[0] != extremes[1];
-  // A tolerance is derived with the rounding of the fragment in it.
-  const bool rounds_fragments = std::ranges::count(test_.tolerance.ulp, 0U) > 0;
   const bool has_texture = lambda_samples_ > 0;
-  const bool has_close_calls = leaves_results_to_reference(test_);
+  const bool has_close_calls = is_generated();
+  // A tolerance is derived with the rounding of the fragment in it, but not with that of a draw
+  // which a generated test then copies.
+  const bool rounds_fragments = std::ranges::count(test_.tolerance.ulp, 0U) > 0 ||
+                                (has_close_calls && freedoms_.either_neighbour);
   if (!has_texture && !rounds_fragments && !has_close_calls && !freedoms_.either_neighbour)
     return extremes;
 
   for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
-        if (!has_texture && alpha != color) continue;
+        if (!has_texture && !freedoms_.either_neighbour && alpha != color) continue;
+        // A negative scale turns texels round, so each side of theirs meets each of the others'.
+        const Side texel = alpha == color ? Side::kLow : Side::kHigh;
         const auto push = [&, sides = Sides{color, alpha}](Job& job) {
           if (has_close_calls) push_close_calls(job, sides);
-          push_texel_rounding(job, sides, freedoms_);
+          push_texel_rounding(job, {texel, texel}, freedoms_);
           if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
           push_lookups(job, sides, sample, freedoms_);
         };

@@ -27,6 +27,8 @@ class Replays {
   [[nodiscard]] const cases::Test& test() const { return test_; }
   [[nodiscard]] variants::Freedoms freedoms() const { return freedoms_; }
 
+  // Whether some check expects what the reference gives, so that no author chose its data.
+  [[nodiscard]] bool is_generated() const;
   // Whether the test is large, or generated, so that it should be replayed only when it must be.
   [[nodiscard]] bool is_costly() const;
 
