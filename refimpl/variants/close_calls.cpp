@@ -56,6 +56,19 @@ RoundingError error_of_transfer(const Job& job) {
   return error;
 }
 
+// Where a table may have stored either neighbour of an entry, the group is uncertain by a step.
+RoundingError after_table(RoundingError error, const ColorTable& table, const TransferState& state,
+                          Freedoms freedoms) {
+  if (!freedoms.either_neighbour || !table.entries) return error;
+  const ColorFormat& resolution = table.entries->format.resolution;
+  const float step = std::max(step_of(resolution, kRed), step_of(resolution, kAlpha));
+  for (const Channel c : kChannels) {
+    const float gain = std::max(std::abs(state.post_matrix.scale[c]), 1.0F);
+    error.absolute[c] = std::max(error.absolute[c], gain * step);
+  }
+  return error;
+}
+
 bool mixes_texels(const Sampler& sampler) {
   return sampler.mag_filter == Filter::kLinear || sampler.min_filter == Filter::kLinear;
 }
@@ -109,18 +122,22 @@ bool replaces(const ColorTable& table, Channel c) {
                      : has_color(table.entries->format.base);
 }
 
-void watch_indices(Job& job, const CloseCall& is_close) {
-  const RoundingError error = error_of_transfer(job);
+// Returns the error of the group that leaves the last table.
+RoundingError watch_indices(Job& job, const CloseCall& is_close, Freedoms freedoms) {
+  const TransferState& transfer = job.state.transfer;
+  RoundingError error = error_of_transfer(job);
   Stages& stages = job.stages;
-  if (job.state.transfer.map_color) {
+  if (transfer.map_color) {
     stages.color_maps = [=, inner = stages.color_maps](Color color, const TransferState& state) {
       const auto [low, high] = error.around(color);
       if (inner(low, state) != inner(high, state)) *is_close = true;
       return inner(color, state);
     };
   }
-  for (auto* stage :
-       {&stages.color_table, &stages.post_convolution_table, &stages.post_matrix_table}) {
+  for (const auto& [stage, its_table] :
+       {std::pair{&stages.color_table, &transfer.color_table},
+        {&stages.post_convolution_table, &transfer.post_convolution_table},
+        {&stages.post_matrix_table, &transfer.post_matrix_table}}) {
     *stage = [=, inner = *stage](Color color, const ColorTable& table, const ColorFormat& format) {
       for (const Channel c : kChannels) {
         if (!replaces(table, c)) continue;
@@ -129,13 +146,15 @@ void watch_indices(Job& job, const CloseCall& is_close) {
       }
       return inner(color, table, format);
     };
+    error = after_table(error, *its_table, transfer, freedoms);
   }
+  return error;
 }
 
 // What the freedom of texel positions already covers is no close call.
-void watch_coordinates(Job& job, const CloseCall& is_close) {
-  job.stages.pixel_texgen = [=, error = error_of_transfer(job), inner = job.stages.pixel_texgen](
-                                Color color, Color unrounded, const DrawState& state) {
+void watch_coordinates(Job& job, const CloseCall& is_close, RoundingError error) {
+  job.stages.pixel_texgen = [=, inner = job.stages.pixel_texgen](Color color, Color unrounded,
+                                                                 const DrawState& state) {
     const auto [low, high] = error.around(unrounded);
     const auto coordinates_of = [&](Color group) {
       return inner(convert(group, state.format()), group, state).coordinates;
@@ -174,10 +193,26 @@ void widen_texture_table(Job& job, Sides sides) {
   };
 }
 
-// The alpha goes to its extreme too, so that the depth and stencil buffers show both outcomes.
-void push_results(Job& job, Side side, const CloseCall& is_close) {
+Color extreme_of(Side side) {
   constexpr float kFar = std::numeric_limits<float>::infinity();
-  const Color extreme = all(side == Side::kLow ? -kFar : kFar);
+  return all(side == Side::kLow ? -kFar : kFar);
+}
+
+// The alpha goes to its extreme too, so that the depth and stencil buffers show both outcomes.
+template <typename IsClose>
+void push_fragments(Job& job, Side side, IsClose is_close) {
+  job.stages.fragment_tests = [=, inner = job.stages.fragment_tests, store = job.stages.store](
+                                  Color color, float depth, int x, int y,
+                                  const FragmentState& state, const Framebuffer& target) {
+    if (!is_close(color)) return inner(color, depth, x, y, state, target);
+    inner(clamp_to_unit(extreme_of(side)), depth, x, y, state, target);
+    store(extreme_of(side), x, y, state.color_mask, target);
+    return false;
+  };
+}
+
+void push_results(Job& job, Side side, const CloseCall& is_close) {
+  const Color extreme = extreme_of(side);
   Stages& stages = job.stages;
   const auto replace_if_close = [&](auto& stage) {
     stage = [=, inner = stage](Color color, const auto&... rest) {
@@ -186,18 +221,12 @@ void push_results(Job& job, Side side, const CloseCall& is_close) {
   };
   replace_if_close(stages.to_texel);
   replace_if_close(stages.finish_read);
-  stages.fragment_tests = [=, error = error_of_alpha(job), inner = stages.fragment_tests,
-                           store = stages.store](Color color, float depth, int x, int y,
-                                                 const FragmentState& state,
-                                                 const Framebuffer& target) {
-    const AlphaTest& test = state.alpha_test;
-    const bool is_near = test.enabled && std::abs(color[kAlpha] - test.reference) <= error;
-    if (!std::exchange(*is_close, false) && !is_near)
-      return inner(color, depth, x, y, state, target);
-    inner(clamp_to_unit(extreme), depth, x, y, state, target);
-    store(extreme, x, y, state.color_mask, target);
-    return false;
-  };
+  push_fragments(
+      job, side,
+      [=, error = error_of_alpha(job), test = job.state.fragment.alpha_test](Color color) {
+        const bool is_near = test.enabled && std::abs(color[kAlpha] - test.reference) <= error;
+        return std::exchange(*is_close, false) || is_near;
+      });
 }
 
 bool has_thresholds(const Job& job) {
@@ -209,16 +238,26 @@ bool has_thresholds(const Job& job) {
 
 }  // namespace
 
-void push_close_calls(Job& job, Sides sides) {
+void push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
   if (!has_thresholds(job)) return;
   const CloseCall is_close = std::make_shared<bool>(false);
-  watch_indices(job, is_close);
+  const RoundingError error = watch_indices(job, is_close, freedoms);
   if (job.state.texture) {
+    // A linear filter makes no jump of a table's rounding, unless another table follows it.
+    const bool jumps = !mixes_texels(job.state.texture->sampler) || job.state.texture_table.entries;
     if (job.source != nullptr && job.state.texgen.extension != PixelTexture::kOff)
-      watch_coordinates(job, is_close);
+      watch_coordinates(job, is_close, jumps ? error : error_of_transfer(job));
     widen_texture_table(job, sides);
   }
   push_results(job, sides.color, is_close);
+}
+
+void push_alpha_jumps(Job& job, Side side, std::shared_ptr<const ColorRange> texels) {
+  constexpr float kWidestRange = 1.0F / 32;
+  if (!job.state.fragment.alpha_test.enabled && !job.state.fragment.blend.enabled) return;
+  push_fragments(job, side, [texels = std::move(texels)](Color) {
+    return texels->high[kAlpha] - texels->low[kAlpha] > kWidestRange;
+  });
 }
 
 }  // namespace pixtex::variants

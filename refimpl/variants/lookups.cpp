@@ -172,8 +172,9 @@ int lambda_samples(const Job& job, Freedoms freedoms) {
   return 2 + static_cast<int>(std::ceil(2 * width));
 }
 
-void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms) {
-  if (!job.state.texture) return;
+std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda_sample,
+                                               Freedoms freedoms) {
+  if (!job.state.texture) return nullptr;
   const auto lookup = std::make_shared<Lookup>();
   Stages& stages = job.stages;
   if (textures_pixel_groups(job)) follow_group_rounding(job, lookup, freedoms);
@@ -219,6 +220,7 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms) {
       return lookup->texel.at(sides);
     };
   });
+  return {lookup, &lookup->texel};
 }
 
 }  // namespace pixtex::variants

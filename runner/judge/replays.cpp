@@ -94,6 +94,7 @@ const driver::Observations& Replays::plain(Combination readings) {
   if (!plain_.contains(readings)) {
     plain_[readings] = play_(readings, [&](const Job& job) {
       in_play_[readings] |= combination_of(readings_that_bear_on(job));
+      loads_table_ = loads_table_ || job.operation == variants::Operation::kLoadTable;
       lambda_samples_ = std::max(lambda_samples_, lambda_samples(job, freedoms_));
     });
   }
@@ -125,24 +126,32 @@ const std::vector<driver::Observations>& Replays::legal_extremes(Combination rea
   if (!has_texture && !rounds_fragments && !has_close_calls && !freedoms_.either_neighbour)
     return extremes;
 
+  // A negative scale turns texels round, so each side of theirs meets each of the others'. In a
+  // generated test, a table's entries may become texels by way of such a scale.
+  const bool entries_go_both_ways = has_close_calls && freedoms_.either_neighbour && loads_table_;
+  const auto replay_at = [&](int sample, Sides sides, bool turns_entries) {
+    const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
+    const auto push = [&](Job& job) {
+      const bool is_turned = turns_entries && job.operation == variants::Operation::kLoadTable;
+      if (has_close_calls) push_close_calls(job, sides, freedoms_);
+      push_texel_rounding(job, is_turned ? sides : Sides{texel, texel}, freedoms_);
+      if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
+      const auto texels = push_lookups(job, sides, sample, freedoms_);
+      if (has_close_calls && texels) push_alpha_jumps(job, sides.color, texels);
+    };
+    extremes.push_back(play_(readings, push));
+    if (!alternative_shows) return;
+    extremes.push_back(play_(readings, [&](Job& job) {
+      alternative(job);
+      push(job);
+    }));
+  };
   for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
     for (const Side color : {Side::kLow, Side::kHigh}) {
       for (const Side alpha : {Side::kLow, Side::kHigh}) {
         if (!has_texture && !freedoms_.either_neighbour && alpha != color) continue;
-        // A negative scale turns texels round, so each side of theirs meets each of the others'.
-        const Side texel = alpha == color ? Side::kLow : Side::kHigh;
-        const auto push = [&, sides = Sides{color, alpha}](Job& job) {
-          if (has_close_calls) push_close_calls(job, sides);
-          push_texel_rounding(job, {texel, texel}, freedoms_);
-          if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
-          push_lookups(job, sides, sample, freedoms_);
-        };
-        extremes.push_back(play_(readings, push));
-        if (!alternative_shows) continue;
-        extremes.push_back(play_(readings, [&](Job& job) {
-          alternative(job);
-          push(job);
-        }));
+        replay_at(sample, {color, alpha}, false);
+        if (entries_go_both_ways) replay_at(sample, {color, alpha}, true);
       }
     }
   }

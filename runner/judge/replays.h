@@ -47,6 +47,7 @@ class Replays {
   Player play_;
   variants::Freedoms freedoms_;
   int lambda_samples_ = 0;
+  bool loads_table_ = false;
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;
