@@ -14,9 +14,9 @@ foreach(part framebuffer imaging sampling wrapping wide_texture texture_4d pixel
 endforeach()
 file(CONFIGURE OUTPUT ${generated}/layer_shader.inc CONTENT "R\"glsl(@shader@)glsl\"\n" @ONLY)
 
-execute_process(COMMAND ${Python3_EXECUTABLE} generate.py ${PIXTEX_GL_XML} hooks.txt ${generated}/new.inc
+execute_process(COMMAND ${Python3_EXECUTABLE} list_entry_points.py ${PIXTEX_GL_XML} hooks.txt ${generated}/new.inc
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
 file(COPY_FILE ${generated}/new.inc ${generated}/layer_entry_points.inc ONLY_IF_DIFFERENT)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS generate.py hooks.txt ${PIXTEX_GL_XML})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS list_entry_points.py hooks.txt ${PIXTEX_GL_XML})
 
 add_subdirectory(preload)

@@ -1,5 +1,5 @@
 // Expands PIXTEX_ENTRY_POINT(result, Name, (parameters), (arguments), ...) for every row that
-// generate.py writes, in the order of Command, and undefines it.
+// list_entry_points.py writes, in the order of Command, and undefines it.
 #define PIXTEX_SERVED PIXTEX_ENTRY_POINT
 #define PIXTEX_LISTED PIXTEX_ENTRY_POINT
 #define PIXTEX_ARRAY_STATE PIXTEX_ENTRY_POINT

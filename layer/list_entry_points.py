@@ -1,6 +1,6 @@
 """Writes the layer's list of entry points from gl.xml and hooks.txt.
 
-usage: generate.py GL_XML HOOKS_TXT OUTPUT
+usage: list_entry_points.py GL_XML HOOKS_TXT OUTPUT
 
 Each row starts with (result, Name, (parameters), (arguments)), and the rows are sorted by name.
 
