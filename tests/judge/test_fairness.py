@@ -7,8 +7,9 @@ import pytest
 READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
             "scale-bias-extended-range", "keeps-precision", "either-enable", "bits-need-sgis",
             "lod-clamps", "table-keeps-grey"]
-# Each of these is replayed under every reading that it needs, so a sample stands for them.
-SAMPLE = ["--filter", r"^(?!crossings\.|.*real_size)", "--filter", r"^crossings\..*0$"]
+# The others cost many replays each, and tests/legal_drivers/ runs them all.
+SMALL = ["--filter", r"^(?!crossings\.|.*real_size)"]
+SAMPLE = [*SMALL, "--filter", r"^crossings\..*[05]0$"]
 
 
 def statuses(folder):
@@ -22,8 +23,8 @@ def imprecise(build_dir):
             "--output", "out"]
 
 
-def test_the_most_imprecise_legal_driver_passes_everything(pixtex, imprecise, tmp_path):
-    pixtex(*imprecise)
+def test_the_most_imprecise_legal_driver_passes(pixtex, imprecise, tmp_path):
+    pixtex(*imprecise, *SAMPLE)
     assert set(statuses(tmp_path)) == {"Pass"}
 
 
@@ -39,6 +40,6 @@ def test_it_may_follow_all_the_second_readings_too(pixtex, imprecise, tmp_path):
 
 @pytest.mark.parametrize("reading", READINGS)
 def test_a_second_reading_warns_and_fails_nothing(pixtex, tmp_path, reading):
-    output = pixtex("run", "--reading", reading, *SAMPLE, "--output", "out").stdout
+    output = pixtex("run", "--reading", reading, *SMALL, "--output", "out").stdout
     assert set(statuses(tmp_path)) == {"Pass", "Warn"}
     assert [name for name in READINGS if name in output] == [reading]
