@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "api/token_name.h"
 #include "faults/conditions.h"
@@ -21,8 +22,8 @@ class FactList {
   }
   // `names` has one for each value of the enumeration, in its order.
   template <typename Enum>
-  void add(std::string_view start, Enum value, std::initializer_list<std::string_view> names) {
-    facts_.insert(fmt::format("{}{}", start, std::data(names)[static_cast<std::size_t>(value)]));
+  void add(std::string_view start, Enum value, const std::vector<std::string_view>& names) {
+    facts_.insert(fmt::format("{}{}", start, names.at(static_cast<std::size_t>(value))));
   }
   Facts take() { return std::move(facts_); }
 
@@ -185,6 +186,7 @@ void add_fragment_operations(const model::FragmentState& state, FactList& list) 
 }  // namespace
 
 Facts draw_facts(const Job& job) {
+  if (job.operation == variants::Operation::kReadTexels) return {};
   FactList list;
   if (job.source != nullptr) {
     add_source(job, list);

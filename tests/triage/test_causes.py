@@ -80,3 +80,14 @@ def test_failures_that_a_baseline_expects_are_not_played_again(run):
 def test_a_wrong_case_is_a_cause_of_its_own(add_case, pixtex, buggy):
     add_case("wrong", {"equals": {"constant": 1}})
     assert "the case or its golden is wrong" in pixtex("run", "suite", *buggy, status=1).stdout
+
+
+def test_a_shard_indexes_a_test_that_reads_a_texture_back(pixtex, write_case):
+    case = write_case(
+        "read_back.json",
+        ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA8", 1, 0, "GL_RED", "GL_UNSIGNED_BYTE", [7]],
+        {"call": ["glGetTexImage", "GL_TEXTURE_1D", 0, "GL_RED", "GL_UNSIGNED_BYTE"],
+         "returns": [7]})
+    other = write_case("other.json", {"equals": [0, 0, 0, 0]})
+    for shard in ["1/2", "2/2"]:
+        assert "1 test: 1 Pass" in pixtex("run", case, other, "--shard", shard).stdout
