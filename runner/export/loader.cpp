@@ -1,6 +1,7 @@
 #include "export/loader.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <vector>

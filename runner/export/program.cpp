@@ -1,6 +1,7 @@
 #include "export/program.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <map>

@@ -2,6 +2,7 @@
 
 #include <Imath/half.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,7 @@
 #include "judge/call_check.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "judge/readings.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 #include <map>

@@ -1,6 +1,7 @@
 #include "run/golden_check.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "data/file_generators.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <climits>

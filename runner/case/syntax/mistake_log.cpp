@@ -1,6 +1,7 @@
 #include "syntax/mistake_log.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "syntax/limits.h"
 
