@@ -76,8 +76,6 @@ std::optional<Scalar> scalar_of(std::string_view c_type) {
 }
 
 std::string declaration_of(const Command& command) {
-  // Both processes have these.
-  if (find_command(command.name) == &command) return std::string(command.name);
   std::string text;
   const auto add = [&](auto... fields) { (((text += fields) += kFieldEnd), ...); };
   const auto add_parameter = [&](const Parameter& parameter) {
@@ -90,7 +88,6 @@ std::string declaration_of(const Command& command) {
 }
 
 const Command& declared_command(std::string_view declaration) {
-  if (const Command* command = find_command(declaration)) return *command;
   static std::mutex mutex;
   static std::map<std::string, DeclaredCommand> known;
   const std::scoped_lock lock(mutex);

@@ -15,6 +15,8 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 # A fused multiply-add rounds once where the goldens round twice.
 add_compile_options(-ffp-contract=off -fno-fast-math)
+# No code reads errno after arithmetic. This changes no result, and makes a rounding one instruction.
+add_compile_options(-fno-math-errno)
 
 # Designated initialisers leave out the members whose defaults serve.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)

@@ -170,7 +170,9 @@ def step() -> Schema:
             "share": about("The context whose objects it shares.", optional_name)}),
         (["make_current"], {
             "make_current": about("The context for the steps that follow.", name),
-            "buffer": about("The buffer that it draws to.", optional_name)}),
+            "buffer": about("The buffer that it draws to.", optional_name),
+            "framebuffer": about("The size and format of a new buffer.",
+                                 {"type": ["object", "string", "null"]})}),
         (["destroy_context"], {"destroy_context": about("A context that is not current.", name)}),
         (["include"], {"include": about("A set-up file to play.", TEXT), "with": variables}),
         (["feature"], {"feature": about("Plays the steps of this feature's value.", TEXT)}),

@@ -1,5 +1,9 @@
 #include "gl/entry_points.h"
 
+#ifdef __x86_64__
+#include <xmmintrin.h>
+#endif
+
 #include <cfenv>
 
 #include "api/registry.h"
@@ -8,16 +12,37 @@
 namespace pixtex::gl {
 namespace {
 
+// The caller's rounding mode and flush-to-zero flags must change no result.
+class DefaultArithmetic {
+ public:
+  DefaultArithmetic(const DefaultArithmetic&) = delete;
+  DefaultArithmetic& operator=(const DefaultArithmetic&) = delete;
+
+#ifdef __x86_64__
+  // <cfenv> would save the x87 unit too, which is not used, and costs more than most commands do.
+  DefaultArithmetic() { _mm_setcsr(_MM_MASK_MASK); }
+  ~DefaultArithmetic() { _mm_setcsr(callers_); }
+
+ private:
+  unsigned callers_ = _mm_getcsr();
+#else
+  DefaultArithmetic() {
+    std::fegetenv(&callers_);
+    std::fesetenv(FE_DFL_ENV);
+  }
+  ~DefaultArithmetic() { std::fesetenv(&callers_); }
+
+ private:
+  std::fenv_t callers_{};
+#endif
+};
+
 // Out of line, so that no arithmetic is moved across the changes of the environment.
 [[gnu::noinline]] void run_on_current_context(const std::function<void(Context&)>& command) {
   Context* const context = current_context();
   if (context == nullptr) return;
-  // The caller's rounding mode and flush-to-zero flags must change no result.
-  std::fenv_t callers;
-  std::fegetenv(&callers);
-  std::fesetenv(FE_DFL_ENV);
+  const DefaultArithmetic arithmetic;
   catch_errors(*context, command);
-  std::fesetenv(&callers);
 }
 
 template <typename Result>

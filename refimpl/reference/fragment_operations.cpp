@@ -133,9 +133,10 @@ Color blend(Color source, Color destination, const Blend& state) {
 
 // [core.color-mask]
 void store(Color color, int x, int y, const ColorMask& mask, const Framebuffer& framebuffer) {
-  const Color stored = stored_color(framebuffer, x, y);
-  pack_color(each_channel([&](Channel c) { return mask[c] ? color[c] : stored[c]; }),
-             framebuffer.color, {x, y});
+  for (const Channel c : kChannels) {
+    if (!mask[c]) color[c] = stored_color(framebuffer, x, y)[c];
+  }
+  pack_color(color, framebuffer.color, {x, y});
 }
 
 }  // namespace pixtex::reference

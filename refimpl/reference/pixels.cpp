@@ -9,14 +9,22 @@
 namespace pixtex::reference {
 namespace {
 
-// Where the byte of a word with the given significance lies. [core.pixel-store] [core.swap-bytes]
-std::ptrdiff_t byte_offset(const ImageLayout& layout, const Extent& at, std::size_t index,
-                           std::size_t significance) {
-  const std::size_t size = size_of(layout.encoding.type);
-  const bool lowest_first = (std::endian::native == std::endian::little) != layout.swap_bytes;
-  const std::size_t within_word = lowest_first ? significance : size - 1 - significance;
-  return layout.offset_of(at) + static_cast<std::ptrdiff_t>(index * size + within_word);
-}
+// Where a word lies, and in which order its bytes are. [core.pixel-store] [core.swap-bytes]
+struct WordAddress {
+  WordAddress(const ImageLayout& layout, const Extent& at, std::size_t index)
+      : size(size_of(layout.encoding.type)),
+        offset(layout.offset_of(at) + static_cast<std::ptrdiff_t>(index * size)),
+        lowest_first((std::endian::native == std::endian::little) != layout.swap_bytes) {}
+
+  [[nodiscard]] std::ptrdiff_t of_byte(std::size_t significance) const {
+    const std::size_t within_word = lowest_first ? significance : size - 1 - significance;
+    return offset + static_cast<std::ptrdiff_t>(within_word);
+  }
+
+  std::size_t size;
+  std::ptrdiff_t offset;
+  bool lowest_first;
+};
 
 struct BitAddress {
   std::ptrdiff_t offset;
@@ -75,17 +83,18 @@ Color unpack_color(const SourceImage& image, const Extent& at) {
 }  // namespace
 
 std::uint32_t load_word(const SourceImage& image, const Extent& at, std::size_t index) {
+  const WordAddress address(image.layout, at, index);
   std::uint32_t word = 0;
-  for (std::size_t i = 0; i < size_of(image.layout.encoding.type); ++i) {
-    word |= std::to_integer<std::uint32_t>(image.data[byte_offset(image.layout, at, index, i)])
-            << (8 * i);
+  for (std::size_t i = 0; i < address.size; ++i) {
+    word |= std::to_integer<std::uint32_t>(image.data[address.of_byte(i)]) << (8 * i);
   }
   return word;
 }
 
 void store_word(const TargetImage& image, const Extent& at, std::size_t index, std::uint32_t word) {
-  for (std::size_t i = 0; i < size_of(image.layout.encoding.type); ++i) {
-    image.data[byte_offset(image.layout, at, index, i)] = static_cast<std::byte>(word >> (8 * i));
+  const WordAddress address(image.layout, at, index);
+  for (std::size_t i = 0; i < address.size; ++i) {
+    image.data[address.of_byte(i)] = static_cast<std::byte>(word >> (8 * i));
   }
 }
 

@@ -253,11 +253,12 @@ class CallReader {
   Output make_output(const Footprint& footprint) {
     const ElementType type = output_type_of(step_, footprint);
     const std::size_t checked = call_.returns ? call_.returns->values.size() * size_of(type) : 0;
-    const std::size_t size =
-        std::max(checked, is_untouched(footprint) ? std::min(footprint.worst_size, kMaxPadding)
-                                                  : footprint.size);
-    build_.data.spend(size, written_.origin());
-    return {type, size};
+    const bool is_written = !is_untouched(footprint);
+    const std::size_t size = std::max(checked, is_written ? footprint.size : 0);
+    const std::size_t room =
+        std::max(size, is_written ? 0 : std::min(footprint.worst_size, kMaxPadding));
+    build_.data.spend(room, written_.origin());
+    return {type, size, room - size};
   }
 
   const Value& step_;

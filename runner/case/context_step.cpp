@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "case/framebuffer.h"
 #include "syntax/limits.h"
 #include "syntax/spelling.h"
 
@@ -22,6 +23,16 @@ std::string ContextSteps::read_live_name(const Value& written) const {
   std::vector<std::string_view> names;
   for (const auto& [live, buffer] : live_.buffers()) names.emplace_back(live);
   written.reject("there is no context " + quote(name) + suggestion_or_choices(name, names));
+}
+
+Framebuffer ContextSteps::read_shape(const Value& written) const {
+  written.allow_keys({"format", "width", "height"});
+  const Framebuffer shape = read_framebuffer(written, framebuffer_.format);
+  if (shape.width > framebuffer_.width || shape.height > framebuffer_.height) {
+    written.reject(fmt::format("no buffer may be larger than the case's framebuffer, {}x{}",
+                               framebuffer_.width, framebuffer_.height));
+  }
+  return shape;
 }
 
 ContextCall ContextSteps::read(const Value& step) const {
@@ -45,10 +56,12 @@ ContextCall ContextSteps::read(const Value& step) const {
       written->reject("the context " + quote(name) + " is current; make another current first");
     return {kDestroy, name};
   }
-  step.allow_keys({"make_current", "buffer", "comment"});
+  step.allow_keys({"make_current", "buffer", "framebuffer", "comment"});
   const Value* const buffer = optional("buffer");
+  const Value* const shape = optional("framebuffer");
   return {kMakeCurrent, read_live_name(step.at("make_current")), "",
-          buffer != nullptr ? read_name(*buffer) : ""};
+          buffer != nullptr ? read_name(*buffer) : "",
+          shape != nullptr ? std::optional(read_shape(*shape)) : std::nullopt};
 }
 
 void ContextSteps::add(const Value& step, Tracker& state, TestBuild& build) {
@@ -60,6 +73,10 @@ void ContextSteps::add(const Value& step, Tracker& state, TestBuild& build) {
   const ContextCall call = read(step);
   const std::string previous = live_.current();
   const LiveContexts::Change change = live_.follow(call).back();
+  if (call.shape && call.shape != change.call.shape) {
+    step.at("framebuffer")
+        .reject("the buffer " + quote(change.call.buffer) + " exists already; name a new one");
+  }
   pending_.push_back(call);
   latest_ = step.origin();
   state.switch_context(previous, live_.current(), change.is_first_use);

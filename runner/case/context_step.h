@@ -24,11 +24,13 @@ class ContextSteps {
   void add(const Value& step, Tracker& state, TestBuild& build);
   [[nodiscard]] bool has_pending() const { return !pending_.empty(); }
   std::vector<ContextCall> take_pending() { return std::exchange(pending_, {}); }
+  [[nodiscard]] std::optional<Framebuffer> current_shape() const { return live_.current_shape(); }
   // At the end of the test.
   void finish() const;
 
  private:
   [[nodiscard]] std::string read_live_name(const Value& written) const;
+  [[nodiscard]] Framebuffer read_shape(const Value& written) const;
   [[nodiscard]] ContextCall read(const Value& step) const;
 
   Framebuffer framebuffer_;

@@ -26,7 +26,10 @@ std::vector<LiveContexts::Change> LiveContexts::follow(const ContextCall& call) 
   buffers_[name] = buffer;
   current_ = name;
   changes.push_back(
-      {.call = {.kind = kMakeCurrent, .context = name, .buffer = buffer},
+      {.call = {.kind = kMakeCurrent,
+                .context = name,
+                .buffer = buffer,
+                .shape = shapes_.try_emplace(buffer, call.shape).first->second},
        .is_first_use = previous.empty(),
        .clears_buffer = !previous.empty() && (previous != buffer || last_user != name)});
   return changes;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,7 +15,7 @@ namespace pixtex::cases {
 class LiveContexts {
  public:
   struct Change {
-    ContextCall call;           // names only contexts that exist, and always names its buffer
+    ContextCall call;  // names only contexts that exist, and its buffer and that one's shape
     bool is_first_use = false;  // of the context, which is then prepared as a test's first is
     // Window systems differ in what a buffer holds once it or its context has had another partner.
     bool clears_buffer = false;
@@ -26,11 +27,17 @@ class LiveContexts {
   [[nodiscard]] const std::string& current() const { return current_; }
   // Each context, with the buffer that it last drew to. That is empty if it has never been current.
   [[nodiscard]] const std::map<std::string, std::string>& buffers() const { return buffers_; }
+  // Of the buffer that is drawn to now, if it has one of its own.
+  [[nodiscard]] std::optional<Framebuffer> current_shape() const {
+    return shapes_.at(buffers_.at(current_));
+  }
 
  private:
   std::string current_{kFirstContext};
   std::map<std::string, std::string> buffers_ = {{current_, current_}};
   std::map<std::string, std::string> last_users_ = buffers_;  // by buffer
+  // A buffer keeps the shape that it was first named with.
+  std::map<std::string, std::optional<Framebuffer>> shapes_ = {{current_, std::nullopt}};
 };
 
 }  // namespace pixtex::cases

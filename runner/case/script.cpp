@@ -43,13 +43,12 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 }
 
 [[noreturn]] void reject_unknown_step(const Value& step) {
-  step.allow_keys({"call",        "feature",      "pixel",    "row",
-                   "rect",        "equals",       "golden",   "include",
-                   "each",        "if",           "error",    "returns",
-                   "at_least",    "at_most",      "contains", "size",
-                   "same_for",    "with",         "steps",    "else",
-                   "approximate", "comment",      "memory",   "create_context",
-                   "share",       "make_current", "buffer",   "destroy_context"});
+  step.allow_keys(
+      {"call",     "feature",      "pixel",       "row",         "rect",           "equals",
+       "golden",   "include",      "each",        "if",          "error",          "returns",
+       "at_least", "at_most",      "contains",    "size",        "same_for",       "with",
+       "steps",    "else",         "approximate", "comment",     "memory",         "create_context",
+       "share",    "make_current", "buffer",      "framebuffer", "destroy_context"});
   step.reject(
       "this step does nothing; give it \"call\", \"equals\", \"golden\", \"include\", \"each\" or "
       "\"if\"");
@@ -201,8 +200,9 @@ void Script::play_include(const Value& step, Scope& scope) {
   }
   const std::string outer = within_;
   if (const Origin from = frames_.back().origin; build_.makes_data) {
+    const std::string_view path = from.file->native();
     within_ = enclosed(
-        fmt::format("included from {}:{}", from.file->filename().string(), from.line), outer);
+        fmt::format("included from {}:{}", path.substr(path.rfind('/') + 1), from.line), outer);
   }
   play_document(setup, inner);
   within_ = outer;
@@ -247,8 +247,15 @@ void Script::add_image_check(const Value& step) {
     step.reject(
         "pixels cannot be checked while a display list is open; move the check after glEndList");
   has_check_ = true;
-  if (step.find("golden") == nullptr)
-    return append(read_pixel_check(step, test_.framebuffer, build_));
+  const Framebuffer buffer = contexts_.current_shape().value_or(test_.framebuffer);
+  if (buffer.format != test_.framebuffer.format) {
+    step.reject(
+        "a buffer of another format cannot be checked, as not every window system gives it; make "
+        "another current first");
+  }
+  if (step.find("golden") == nullptr) return append(read_pixel_check(step, buffer, build_));
+  if (buffer.width != test_.framebuffer.width || buffer.height != test_.framebuffer.height)
+    step.reject("a golden has the framebuffer's size, and this buffer has not; use \"equals\"");
   step.allow_keys({"golden", "same_for", "comment"});
   budget_.goldens.spend(1, step.origin());
   build_.data.spend(sizeof(image::Pixel) * test_.framebuffer.width * test_.framebuffer.height,
@@ -260,10 +267,12 @@ void Script::add_image_check(const Value& step) {
 
 Location Script::location() const {
   const Frame& frame = frames_.back();
-  return {*frame.origin.file, frame.origin.line, frame.step, within_, features_};
+  return {frame.origin.file->native(), frame.origin.line, frame.step, within_, features_};
 }
 
 void Script::append(std::variant<Call, ImageCheck> action) {
+  constexpr std::size_t kUsualSteps = 64;
+  if (test_.steps.empty()) test_.steps.reserve(kUsualSteps);
   test_.steps.push_back(
       {build_.makes_data ? location() : Location(), std::move(action), contexts_.take_pending()});
 }

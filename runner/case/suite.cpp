@@ -144,7 +144,7 @@ void find_clashes(const std::vector<Entry>& entries, std::vector<std::string>& m
 }  // namespace
 
 std::string to_string(const Location& location) {
-  return fmt::format("{}:{}: step {}{}", location.file.string(), location.line, location.step,
+  return fmt::format("{}:{}: step {}{}", location.file, location.line, location.step,
                      location.within.empty() ? "" : " (" + location.within + ")");
 }
 

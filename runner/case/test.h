@@ -27,10 +27,11 @@ struct Input {
   std::shared_ptr<const Bytes> bytes;  // null for a null pointer
 };
 
-// What a pointer that GL writes points to. A driver that writes past `size` bytes fails.
+// What a pointer that GL writes points to. A driver that writes past all of it fails.
 struct Output {
   ElementType type = ElementType::kUint8;
-  std::size_t size = 0;
+  std::size_t size = 0;   // in bytes
+  std::size_t slack = 0;  // further bytes, which are not looked at, for a call that should fail
 };
 
 // Every byte of an Output holds this before the call.
@@ -88,13 +89,17 @@ inline ElementType returned_type(const Call& call) {
 }
 
 struct Location {
-  std::filesystem::path file;  // the case's, or that of the set-up that it includes
+  std::string file;  // the case's, or that of the set-up that it includes
   int line = 0;
   int step = 0;  // from 1, among that file's steps
   // The loops and includes around it, from the inside out: "level = 2; included from a.json:14".
   std::string within;
   std::uint64_t features =
       0;  // in a generated test, a bit for each feature whose steps it is among
+
+  [[nodiscard]] std::string_view file_name() const {
+    return std::string_view(file).substr(file.rfind('/') + 1);
+  }
 };
 
 struct Golden {
@@ -115,6 +120,22 @@ struct ImageCheck {
   bool is_approximate = false;
 };
 
+// How a pixel lies in the program's memory, where the window system keeps it there.
+enum class ChannelOrder : std::uint8_t { kAny, kRgba, kBgra, kArgb };
+inline constexpr std::array<std::string_view, 4> kChannelOrders = {"any", "rgba", "bgra", "argb"};
+constexpr std::string_view name_of(ChannelOrder order) {
+  return kChannelOrders[static_cast<std::size_t>(order)];
+}
+
+struct Framebuffer {
+  image::Format format = image::Format::kRgba8;
+  int width = 1;
+  int height = 1;
+  ChannelOrder order = ChannelOrder::kAny;
+
+  bool operator==(const Framebuffer&) const = default;
+};
+
 // The context in which a test starts, and its buffer.
 inline constexpr std::string_view kFirstContext = "main";
 
@@ -126,6 +147,9 @@ struct ContextCall {
   std::string context;
   std::string share;   // of kCreate: the context whose objects it shares; empty for none
   std::string buffer;  // of kMakeCurrent; empty for its last, which at first has its own name
+  // Of a buffer that is not like the test's framebuffer. It is no larger. A window system that
+  // cannot change a context's format gives the usual one, so only its size can be relied on.
+  std::optional<Framebuffer> shape;
 };
 
 struct Step {
@@ -134,25 +158,11 @@ struct Step {
   std::vector<ContextCall> context_calls;  // made just before the action
 };
 
-// How a pixel lies in the program's memory, where the window system keeps it there.
-enum class ChannelOrder : std::uint8_t { kAny, kRgba, kBgra, kArgb };
-inline constexpr std::array<std::string_view, 4> kChannelOrders = {"any", "rgba", "bgra", "argb"};
-constexpr std::string_view name_of(ChannelOrder order) {
-  return kChannelOrders[static_cast<std::size_t>(order)];
-}
-
 // Whether it compares pixels: the framebuffer's, or those that a call returns.
 inline bool checks_pixels(const Step& step) {
   const auto* call = std::get_if<Call>(&step.action);
   return call == nullptr || (call->returns && call->returns->is_pixel_data);
 }
-
-struct Framebuffer {
-  image::Format format = image::Format::kRgba8;
-  int width = 1;
-  int height = 1;
-  ChannelOrder order = ChannelOrder::kAny;
-};
 
 // How far a vendor's value may lie from the expected one: first `absolute`, as a colour's value,
 // and from there `ulp` codes or representable floats.

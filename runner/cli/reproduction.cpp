@@ -65,10 +65,13 @@ Reproduction::Reproduction(const std::vector<std::filesystem::path>& paths,
 }
 
 std::string Reproduction::paths_for(const cases::Heading& test) const {
+  const std::scoped_lock lock(mutex_);
+  const auto [known, is_new] = paths_by_file_.try_emplace(test.file.native());
+  if (!is_new) return known->second;
   // Only below a folder named "cases" does a test's name not depend on the paths that are given.
   const std::filesystem::path file = std::filesystem::absolute(test.file).lexically_normal();
   const bool names_itself = std::find(file.begin(), file.end(), "cases") != file.end();
-  return names_itself ? path_word(file) : paths_;
+  return known->second = names_itself ? path_word(file) : paths_;
 }
 
 std::string Reproduction::command_for(const cases::Heading& test) const {

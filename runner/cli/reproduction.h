@@ -2,6 +2,8 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -28,6 +30,8 @@ class Reproduction {
   std::string options_;
   std::string run_options_;
   std::string paths_;
+  mutable std::mutex mutex_;
+  mutable std::map<std::string, std::string> paths_by_file_;
 };
 
 }  // namespace pixtex::cli

@@ -21,7 +21,7 @@ model::PixelEncoding buffer_encoding(const cases::Framebuffer& framebuffer) {
 }
 
 struct BundledBuffers {
-  model::ImageLayout layout;
+  cases::Framebuffer usual;
   std::map<std::string, cases::Bytes> pixels;
 };
 
@@ -40,10 +40,16 @@ class BundledContext final : public Context {
                                             shares_objects ? context_.get() : nullptr);
   }
 
-  void make_current(const std::string& buffer) override {
+  void make_current(const std::string& buffer,
+                    const std::optional<cases::Framebuffer>& shape) override {
+    cases::Framebuffer like = shape.value_or(buffers_->usual);
+    like.order = buffers_->usual.order;
+    const model::ImageLayout layout =
+        model::lay_out(buffer_encoding(like), {like.width, like.height, 1, 1}, 2, {.alignment = 1})
+            .value();
     cases::Bytes& pixels = buffers_->pixels[buffer];
-    pixels.resize(static_cast<std::size_t>(buffers_->layout.length));
-    gl::attach_color_buffer(*context_, {buffers_->layout, pixels.data()});
+    pixels.resize(static_cast<std::size_t>(layout.length));
+    gl::attach_color_buffer(*context_, {layout, pixels.data()});
     gl::make_current(context_.get());
   }
 
@@ -56,12 +62,9 @@ class BundledContext final : public Context {
 }  // namespace
 
 std::unique_ptr<Context> BundledDriver::make_context(const cases::Framebuffer& framebuffer) {
-  const auto layout =
-      model::lay_out(buffer_encoding(framebuffer), {framebuffer.width, framebuffer.height, 1, 1}, 2,
-                     {.alignment = 1});
   auto context = std::make_unique<BundledContext>(
-      options_, std::make_shared<BundledBuffers>(BundledBuffers{layout.value()}), nullptr);
-  context->make_current(std::string(cases::kFirstContext));
+      options_, std::make_shared<BundledBuffers>(BundledBuffers{framebuffer}), nullptr);
+  context->make_current(std::string(cases::kFirstContext), std::nullopt);
   return context;
 }
 

@@ -34,12 +34,14 @@ void Contexts::create(const cases::ContextCall& call) {
 }
 
 void Contexts::make_current(const cases::LiveContexts::Change& change) {
-  contexts_.at(change.call.context)->make_current(change.call.buffer);
+  contexts_.at(change.call.context)->make_current(change.call.buffer, change.call.shape);
   gl_.expect_no_error({"MakeCurrent"});
   if (change.clears_buffer) clear_buffers(gl_);
   if (!change.is_first_use) return;
   if (EntryPoints(driver_).features() != gl_.features())
     throw Broken("a second context reports another version or other extensions than the first");
+  if (change.call.shape.value_or(framebuffer_).format == framebuffer_.format)
+    expect_framebuffer(gl_, framebuffer_);
   prepare_context(gl_, framebuffer_);
 }
 

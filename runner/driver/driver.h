@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -41,8 +42,10 @@ class Context {
 
   // A context like this one, which is not current yet. Null if the driver refuses.
   virtual std::unique_ptr<Context> make_another(bool shares_objects) = 0;
-  // A buffer is made when it is first named. The first is cases::kFirstContext. Throws Broken.
-  virtual void make_current(const std::string& buffer) = 0;
+  // A buffer is made when it is first named, in the shape that cases::ContextCall describes. The
+  // first is cases::kFirstContext. Throws Broken.
+  virtual void make_current(const std::string& buffer,
+                            const std::optional<cases::Framebuffer>& shape) = 0;
   // Whether the driver has written outside a colour buffer that lies in the program's memory.
   [[nodiscard]] virtual bool was_overrun() const { return false; }
 };

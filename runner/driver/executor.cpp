@@ -55,6 +55,7 @@ std::vector<Observation> play(Driver& driver, const cases::Test& test,
   const EntryPoints gl(driver, options.statements);
   if (const auto reason = gl.features().unmet(test.heading)) throw Unavailable(*reason);
   const std::vector<void*> entry_points = resolve_steps(gl, test);
+  expect_framebuffer(gl, test.framebuffer);
   prepare_context(gl, test.framebuffer);
   Contexts contexts(std::move(first), driver, gl, test.framebuffer);
   LimitProbe limits(gl, test.framebuffer);

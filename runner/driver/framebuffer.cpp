@@ -49,9 +49,12 @@ Skip refused_size(const cases::Framebuffer& framebuffer) {
           {1.0 * framebuffer.width, 1.0 * framebuffer.height}};
 }
 
-void prepare_context(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
+void expect_framebuffer(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
   if (const auto skip = shortfall_of(gl, framebuffer))
     throw Broken("a context lacks what the driver had just granted: " + to_string(*skip));
+}
+
+void prepare_context(const EntryPoints& gl, const cases::Framebuffer& framebuffer) {
   if (image::resolution_of(framebuffer.format).is_float &&
       gl.features().supplies("GL_ARB_color_buffer_float")) {
     turn_off_clamps(gl);

@@ -15,6 +15,9 @@ std::optional<Skip> shortfall_of(const EntryPoints& gl, const cases::Framebuffer
 // For a driver that has the format.
 Skip refused_size(const cases::Framebuffer& framebuffer);
 
+// Throws Broken if the current context falls short.
+void expect_framebuffer(const EntryPoints& gl, const cases::Framebuffer& framebuffer);
+
 // Brings a new context to the state in which a test starts. Throws Broken.
 void prepare_context(const EntryPoints& gl, const cases::Framebuffer& framebuffer);
 

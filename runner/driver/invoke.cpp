@@ -76,14 +76,14 @@ Observation invoke(const cases::Call& call, void* entry_point, ClientMemory& mem
   std::vector<InputCopy> inputs;
   inputs.reserve(call.arguments.size());
   std::list<GuardedBuffer> outputs;
-  cases::ElementType output_type{};
+  const cases::Output* last_output = nullptr;
   for (const cases::Argument& argument : call.arguments) {
     Slot& slot = slots.emplace_back();
     if (const auto* number = std::get_if<double>(&argument)) {
       slot.number = *number;
     } else if (const auto* wanted = std::get_if<cases::Output>(&argument)) {
-      slot.pointer = outputs.emplace_back(wanted->size).data();
-      output_type = wanted->type;
+      slot.pointer = outputs.emplace_back(wanted->size + wanted->slack).data();
+      last_output = wanted;
     } else if (const auto& bytes = std::get<cases::Input>(argument).bytes) {
       // GL keeps the pointer of a vertex array, so that gets the data that lasts as long as the
       // test.
@@ -100,8 +100,9 @@ Observation invoke(const cases::Call& call, void* entry_point, ClientMemory& mem
   // A program may use its memory for something else as soon as a call returns.
   if (block != nullptr) std::fill(block->begin(), block->end(), cases::kUnwritten);
   for (const GuardedBuffer& output : outputs) seen.overran = seen.overran || output.was_overrun();
-  if (!outputs.empty()) {
-    seen.returned = cases::elements_of(output_type, outputs.back().contents());
+  if (last_output != nullptr) {
+    seen.returned =
+        cases::elements_of(last_output->type, outputs.back().contents().first(last_output->size));
   } else if (call.command->result.passing != api::Passing::kValue) {
     if (result.pointer != nullptr) seen.text = static_cast<const char*>(result.pointer);
   } else if (call.command->result.scalar != api::Scalar::kVoid) {

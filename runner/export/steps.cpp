@@ -16,6 +16,7 @@
 #include "export/c_text.h"
 #include "judge/bounds.h"
 #include "listing/token_names.h"
+#include "tokens/pixel_tokens.h"
 
 namespace pixtex::exporting {
 namespace {
@@ -65,8 +66,7 @@ class StepWriter {
   void mark_check(std::size_t step) {
     const cases::Location& at = test_.steps[step].location;
     steps_.statements += "\n";
-    add_line(
-        fmt::format("/* {}, line {} */", c_comment_text(at.file.filename().string()), at.line));
+    add_line(fmt::format("/* {}, line {} */", c_comment_text(at.file_name()), at.line));
   }
 
   // The C name of a variable that holds a context or a buffer.
@@ -78,7 +78,7 @@ class StepWriter {
   }
 
   void write_context_change(const cases::LiveContexts::Change& change) {
-    const auto& [kind, name, share, buffer] = change.call;
+    const auto& [kind, name, share, buffer, shape] = change.call;
     const std::string context = handle("context", name);
     if (kind == cases::ContextCall::Kind::kCreate) {
       add_line(fmt::format("{} = create_context({});", context,
@@ -86,10 +86,13 @@ class StepWriter {
     } else if (kind == cases::ContextCall::Kind::kDestroy) {
       add_line(fmt::format("OSMesaDestroyContext({});", context));
     } else {
-      add_line(fmt::format("make_current({}, &{});{}", context, handle("buffer", buffer),
-                           change.is_first_use
-                               ? " prepare_context();"
-                               : (change.clears_buffer ? " clear_buffers();" : "")));
+      const cases::Framebuffer like = shape.value_or(test_.framebuffer);
+      const auto type = tokens::token_of(image::encoding_of(like.format).type);
+      add_line(
+          fmt::format("make_current({}, &{}, {}, {}, {});{}", context, handle("buffer", buffer),
+                      api::token_name(type, "PixelType"), like.width, like.height,
+                      change.is_first_use ? " prepare_context();"
+                                          : (change.clears_buffer ? " clear_buffers();" : "")));
     }
   }
 
@@ -130,7 +133,7 @@ class StepWriter {
     if (const auto* value = std::get_if<double>(&argument)) return scalar(call, index, *value);
     if (const auto* output = std::get_if<cases::Output>(&argument)) {
       return fmt::format(fmt::runtime(output == output_of(call) ? "output({})" : "calloc({}, 1)"),
-                         output->size);
+                         output->size + output->slack);
     }
     const auto& input = std::get<cases::Input>(argument);
     if (!input.bytes) return "NULL";

@@ -69,7 +69,11 @@ Replays::Replays(const cases::Test& test, int gl_version)
           },
           gl_version) {}
 
-bool Replays::is_generated() const { return leaves_results_to_reference(test_); }
+Replays::Replays(const cases::Test& test, Player play, int gl_version)
+    : test_(test),
+      play_(std::move(play)),
+      freedoms_(gl_version),
+      is_generated_(leaves_results_to_reference(test)) {}
 
 bool Replays::is_costly() const {
   constexpr std::size_t kManyPixels = std::size_t{1} << 14;

@@ -21,14 +21,13 @@ class Replays {
 
   // `gl_version` is the one that the driver reports, as in Rules.
   explicit Replays(const cases::Test& test, int gl_version = 0);
-  Replays(const cases::Test& test, Player play, int gl_version = 0)
-      : test_(test), play_(std::move(play)), freedoms_(gl_version) {}
+  Replays(const cases::Test& test, Player play, int gl_version = 0);
 
   [[nodiscard]] const cases::Test& test() const { return test_; }
   [[nodiscard]] variants::Freedoms freedoms() const { return freedoms_; }
 
   // Whether some check expects what the reference gives, so that no author chose its data.
-  [[nodiscard]] bool is_generated() const;
+  [[nodiscard]] bool is_generated() const { return is_generated_; }
   // Whether the test is large, or generated, so that it should be replayed only when it must be.
   [[nodiscard]] bool is_costly() const;
 
@@ -46,6 +45,7 @@ class Replays {
   const cases::Test& test_;
   Player play_;
   variants::Freedoms freedoms_;
+  bool is_generated_;
   int lambda_samples_ = 0;
   bool loads_table_ = false;
   std::map<Combination, Combination> in_play_;

@@ -174,12 +174,23 @@ std::string json_check(const cases::ImageCheck& check, const cases::Framebuffer&
                      is_flat ? colors[0] : json_data(colors));
 }
 
+std::string json_framebuffer(const cases::Framebuffer& framebuffer) {
+  const auto [format, width, height, order] = framebuffer;
+  return fmt::format(
+      R"("framebuffer": {{ "format": "{}", {}"width": {}, "height": {} }})", name_of(format),
+      order == cases::ChannelOrder::kAny ? "" : fmt::format(R"("order": "{}", )", name_of(order)),
+      width, height);
+}
+
 std::string json_context_call(const cases::ContextCall& call) {
   using enum cases::ContextCall::Kind;
   const std::string name = json_string(call.context);
   if (call.kind == kDestroy) return fmt::format(R"({{ "destroy_context": {} }})", name);
-  if (call.kind == kMakeCurrent)
-    return fmt::format(R"({{ "make_current": {}, "buffer": {} }})", name, json_string(call.buffer));
+  if (call.kind == kMakeCurrent) {
+    return fmt::format(R"({{ "make_current": {}, "buffer": {}{} }})", name,
+                       json_string(call.buffer),
+                       call.shape ? ", " + json_framebuffer(*call.shape) : "");
+  }
   return fmt::format(R"({{ "create_context": {}{} }})", name,
                      call.share.empty() ? "" : ", \"share\": " + json_string(call.share));
 }
@@ -229,11 +240,7 @@ std::string case_file(const cases::Test& test) {
     std::transform(names.begin(), names.end(), items.begin(), json_string);
     if (!items.empty()) members.push_back(fmt::format("\"{}\": {}", key, json_list(items)));
   }
-  const auto [format, width, height, order] = test.framebuffer;
-  members.push_back(fmt::format(
-      R"("framebuffer": {{ "format": "{}", {}"width": {}, "height": {} }})", name_of(format),
-      order == cases::ChannelOrder::kAny ? "" : fmt::format(R"("order": "{}", )", name_of(order)),
-      width, height));
+  members.push_back(json_framebuffer(test.framebuffer));
   if (const auto& [ulp, absolute] = test.tolerance; ulp != decltype(ulp){} || absolute != 0) {
     const bool is_even = std::count(ulp.begin(), ulp.end(), ulp[0]) == std::ssize(ulp);
     members.push_back(

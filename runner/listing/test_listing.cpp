@@ -70,16 +70,18 @@ std::string check_text(const cases::ImageCheck& check, std::size_t most_values) 
 }
 
 std::string change_text(const cases::LiveContexts::Change& change) {
-  const auto& [kind, context, share, buffer] = change.call;
+  const auto& [kind, context, share, buffer, shape] = change.call;
   if (kind == cases::ContextCall::Kind::kDestroy) return "destroy the context " + context;
   if (kind == cases::ContextCall::Kind::kCreate)
     return "create the context " + context + (share.empty() ? "" : ", sharing with " + share);
-  return fmt::format("make the context {} current on the buffer {}{}", context, buffer,
-                     change.is_first_use || change.clears_buffer ? ", and clear that" : "");
+  return fmt::format(
+      "make the context {} current on the buffer {}{}{}", context, buffer,
+      shape ? fmt::format(" ({}, {}x{})", name_of(shape->format), shape->width, shape->height) : "",
+      change.is_first_use || change.clears_buffer ? ", and clear that" : "");
 }
 
 std::string place_text(const cases::Location& location) {
-  const std::string file = location.file.filename().string();
+  const std::string file(location.file_name());
   return location.within.empty() ? file : fmt::format("{} ({})", file, location.within);
 }
 

@@ -33,24 +33,24 @@ class NativeContext final : public driver::Context {
     return handle ? std::make_unique<NativeContext>(family_, *handle) : nullptr;
   }
 
-  void make_current(const std::string& buffer) override {
+  void make_current(const std::string& buffer,
+                    const std::optional<cases::Framebuffer>& shape) override {
     const bool is_new = !has_been_current_;
-    if (!try_to_make_current(buffer))
+    if (!try_to_make_current(buffer, shape))
       throw driver::Broken(
           "the driver refuses a further buffer or MakeCurrent, like one that it took");
     if (is_new && family_->adopt) family_->adopt();
   }
 
-  bool try_to_make_current(const std::string& buffer) {
-    auto& surfaces = family_->surfaces;
-    if (!surfaces.contains(buffer)) {
-      const Handle surface = family_->config->create_surface(family_->width, family_->height);
-      if (!surface) return false;
-      surfaces[buffer] = *surface;
-    }
-    if (!family_->config->make_current(handle_.get(), surfaces[buffer].get())) return false;
-    family_->current = this;
-    return has_been_current_ = true;
+  bool try_to_make_current(const std::string& buffer,
+                           const std::optional<cases::Framebuffer>& shape = {}) {
+    if (family_->surfaces.contains(buffer)) return draw_to(buffer, family_->surfaces[buffer]);
+    const Config& config = *family_->config;
+    // Beside a framebuffer object, no surface is drawn to.
+    if (!shape || family_->adopt)
+      return draw_to(buffer, config.create_surface(family_->width, family_->height));
+    return draw_to(buffer, config.create_surface_of(shape->format, shape->width, shape->height)) ||
+           draw_to(buffer, config.create_surface(shape->width, shape->height));
   }
 
   [[nodiscard]] bool was_overrun() const override {
@@ -60,6 +60,13 @@ class NativeContext final : public driver::Context {
   }
 
  private:
+  bool draw_to(const std::string& buffer, const Handle& surface) {
+    if (!surface || !family_->config->make_current(handle_.get(), surface->get())) return false;
+    family_->surfaces[buffer] = *surface;
+    family_->current = this;
+    return has_been_current_ = true;
+  }
+
   std::shared_ptr<Family> family_;
   std::shared_ptr<void> handle_;
   bool has_been_current_ = false;

@@ -33,6 +33,7 @@ struct OsMesaBuffer {
   driver::GuardedBuffer pixels;
   int width;
   int height;
+  model::PixelType type;
 };
 
 class OsMesaConfig final : public Config {
@@ -51,18 +52,20 @@ class OsMesaConfig final : public Config {
     return std::shared_ptr<void>(context, osmesa_.destroy);
   }
 
-  // A driver that does not know a packed type may take it for that of one channel of four.
   [[nodiscard]] Handle create_surface(int width, int height) const override {
-    const std::size_t pixel_size = (order_ == kOsMesaRgb565 ? 1 : 4) * size_of(type_);
-    return std::make_shared<OsMesaBuffer>(
-        OsMesaBuffer{driver::GuardedBuffer(pixel_size * static_cast<std::size_t>(width) *
-                                           static_cast<std::size_t>(height)),
-                     width, height});
+    return create_buffer(type_, width, height);
+  }
+
+  // Only a context that was made for three channels takes a buffer of three.
+  [[nodiscard]] Handle create_surface_of(image::Format format, int width,
+                                         int height) const override {
+    if (order_ == kOsMesaRgb565 || format == image::Format::kRgb565) return std::nullopt;
+    return create_buffer(image::encoding_of(format).type, width, height);
   }
 
   bool make_current(void* context, void* surface) const override {
-    auto& [pixels, width, height] = *static_cast<OsMesaBuffer*>(surface);
-    return osmesa_.make_current(context, pixels.data(), tokens::token_of(type_), width, height) !=
+    auto& [pixels, width, height, type] = *static_cast<OsMesaBuffer*>(surface);
+    return osmesa_.make_current(context, pixels.data(), tokens::token_of(type), width, height) !=
            GL_FALSE;
   }
 
@@ -71,6 +74,15 @@ class OsMesaConfig final : public Config {
   }
 
  private:
+  // A driver that does not know a packed type may take it for that of one channel of four.
+  [[nodiscard]] Handle create_buffer(model::PixelType type, int width, int height) const {
+    const std::size_t pixel_size = (order_ == kOsMesaRgb565 ? 1 : 4) * size_of(type);
+    return std::make_shared<OsMesaBuffer>(
+        OsMesaBuffer{driver::GuardedBuffer(pixel_size * static_cast<std::size_t>(width) *
+                                           static_cast<std::size_t>(height)),
+                     width, height, type});
+  }
+
   OsMesaFunctions osmesa_;
   GLenum order_;
   model::PixelType type_;

@@ -23,6 +23,11 @@ class Config {
 
   virtual Handle create_context(void* share) const = 0;
   [[nodiscard]] virtual Handle create_surface(int width, int height) const = 0;
+  // For a context of this configuration. Only OSMesa lets the two differ.
+  [[nodiscard]] virtual Handle create_surface_of(image::Format /*format*/, int /*width*/,
+                                                 int /*height*/) const {
+    return std::nullopt;
+  }
   virtual bool make_current(void* context, void* surface) const = 0;
   // Called before the current context is destroyed.
   virtual void release() const {}

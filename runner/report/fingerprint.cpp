@@ -23,9 +23,12 @@ judge::Selection describe_selection(std::span<const cases::Entry> entries) {
     contents << std::ifstream(file, std::ios::binary).rdbuf();
     add_text(contents.str());
   };
+  std::set<std::string> cases;
   for (const cases::Entry& entry : entries) {
     add_text(entry.heading().name);
-    for (const std::filesystem::path& file : entry.files()) add_file(file);
+    if (cases.insert(entry.heading().file.native()).second) {
+      for (const std::filesystem::path& file : entry.files()) add_file(file);
+    }
     for (const cases::Golden& golden : entry.goldens()) add_file(golden.path);
   }
   return {entries.size(), fmt::format("{:08x}", checksum)};

@@ -43,8 +43,7 @@ void make_printable(judge::Result& result) {
   for (std::string& requirement : heading.requirements) mend(requirement);
   for (judge::Suspect& suspect : result.outcome.suspects) mend(suspect.fault, suspect.behaviour);
   for (judge::Failure& failure : result.outcome.failures) {
-    mend(failure.message, failure.location.within);
-    mend_path(failure.location.file);
+    mend(failure.message, failure.location.within, failure.location.file);
   }
   mend(result.listing);
   shorten_log(result.log);

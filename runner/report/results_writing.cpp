@@ -132,7 +132,7 @@ Object encode_cause(const triage::Cause& cause) {
 }
 
 Object encode_failure(const judge::Failure& failure) {
-  Object object = {{"file", failure.location.file.string()},
+  Object object = {{"file", failure.location.file},
                    {"line", failure.location.line},
                    {"step", failure.location.step},
                    {"within", failure.location.within},

@@ -29,8 +29,9 @@ class LayeredContext final : public driver::Context {
                                             shares_objects ? group_ : layer::make_share_group());
   }
 
-  void make_current(const std::string& buffer) override {
-    below_->make_current(buffer);
+  void make_current(const std::string& buffer,
+                    const std::optional<cases::Framebuffer>& shape) override {
+    below_->make_current(buffer, shape);
     follow_driver();
   }
 

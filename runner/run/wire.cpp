@@ -1,6 +1,7 @@
 #include "run/wire.h"
 
 #include <concepts>
+#include <functional>
 #include <type_traits>
 
 #include "api/declaration.h"
@@ -26,7 +27,7 @@ void members(auto& visit, Is<cases::Test> auto& test) {
 }
 void members(auto& visit, Is<cases::Step> auto& step) { visit(step.action, step.context_calls); }
 void members(auto& visit, Is<cases::ContextCall> auto& call) {
-  visit(call.kind, call.context, call.share, call.buffer);
+  visit(call.kind, call.context, call.share, call.buffer, call.shape);
 }
 void members(auto& visit, Is<cases::Call> auto& call) {
   visit(call.command, call.arguments, call.error_is_readable, call.memory);
@@ -104,7 +105,14 @@ class MessageWriter {
     write(bytes != nullptr);
     if (bytes) write(*bytes);
   }
-  void write(const api::Command* command) { write(api::declaration_of(*command)); }
+  // By its place in the registry, or else by its declaration.
+  void write(const api::Command* command) {
+    const std::span known = api::commands();
+    const bool is_known =
+        !std::less()(command, known.data()) && !std::less()(&known.back(), command);
+    write(is_known ? static_cast<std::size_t>(command - known.data()) : known.size());
+    if (!is_known) write(api::declaration_of(*command));
+  }
 
   Channel& channel_;
 };
@@ -174,7 +182,11 @@ class MessageReader {
   void read(std::shared_ptr<const cases::Bytes>& bytes) {
     if (next<bool>()) bytes = std::make_shared<const cases::Bytes>(next<cases::Bytes>());
   }
-  void read(const api::Command*& command) { command = &api::declared_command(next<std::string>()); }
+  void read(const api::Command*& command) {
+    const std::span known = api::commands();
+    const std::size_t place = next_below(known.size() + 1);
+    command = place < known.size() ? &known[place] : &api::declared_command(next<std::string>());
+  }
   void read(driver::Skip::Kind& kind) {
     kind = static_cast<driver::Skip::Kind>(next<std::uint8_t>());
     if (kind > driver::Skip::Kind::kContext) throw GarbledMessage();

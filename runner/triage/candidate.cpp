@@ -36,7 +36,7 @@ void fit_memory(Line& line, cases::Call& call, const cases::Footprint& footprint
   if (input != nullptr && !input->bytes) return;
   if (!is_touched(call, footprint) || !line.layout) {
     const std::size_t size = std::min(footprint.worst_size, kMostPadding);
-    if (output != nullptr) output->size = std::max(output->size, size);
+    if (output != nullptr) output->slack = size - std::min(output->size, size);
     if (input != nullptr && input->bytes->size() < size) {
       auto padded = std::make_shared<cases::Bytes>(*input->bytes);
       padded->resize(size);
@@ -55,20 +55,32 @@ void fit_memory(Line& line, cases::Call& call, const cases::Footprint& footprint
   line.first = {};
 }
 
+bool can_be_checked(const cases::Step& step, const cases::Framebuffer& buffer,
+                    image::Format usual) {
+  const auto* const check = std::get_if<cases::ImageCheck>(&step.action);
+  return check == nullptr ||
+         (buffer.format == usual &&
+          intersection(check->region, {0, 0, buffer.width, buffer.height}) == check->region);
+}
+
 // Calls `visit(line, state)` with the state before each line. Gives whether all that was begun has
 // ended.
 template <typename Visit>
-bool follow_lines(std::vector<Line>& lines, Visit visit) {
+bool follow_lines(Candidate& candidate, Visit visit) {
   cases::FileBudget budget;
   cases::Tracker state(budget.steps);
   cases::LiveContexts contexts;
-  for (Line& line : lines) {
+  for (Line& line : candidate.lines) {
     for (const cases::ContextCall& call : line.step.context_calls) {
       if (state.is_in_primitive() || state.is_compiling()) return false;
       const std::string previous = contexts.current();
       const auto changes = contexts.follow(call);
       state.switch_context(previous, contexts.current(),
                            !changes.empty() && changes.back().is_first_use);
+    }
+    if (const auto shape = contexts.current_shape();
+        shape && !can_be_checked(line.step, *shape, candidate.framebuffer.format)) {
+      return false;
     }
     visit(line, state);
     if (cases::Call* call = call_in(line.step)) {
@@ -97,7 +109,7 @@ Candidate candidate_of(const cases::Test& test) {
     candidate.lines.push_back({candidate.lines.size(), step});
     candidate.lines.back().step.location = {};
   }
-  follow_lines(candidate.lines, [](Line& line, const cases::Tracker& state) {
+  follow_lines(candidate, [](Line& line, const cases::Tracker& state) {
     const cases::Call* call = call_in(line.step);
     const auto footprint = call != nullptr ? image_footprint(*call, state) : std::nullopt;
     if (footprint && is_touched(*call, *footprint)) line.layout = footprint->layout;
@@ -107,15 +119,14 @@ Candidate candidate_of(const cases::Test& test) {
 
 std::optional<cases::Test> assemble(Candidate& candidate, const cases::Heading& heading) {
   bool can_check = true;
-  const bool is_closed =
-      follow_lines(candidate.lines, [&](Line& line, const cases::Tracker& state) {
-        cases::Call* call = call_in(line.step);
-        if (call == nullptr) {
-          can_check = can_check && !state.is_in_primitive() && !state.is_compiling();
-        } else if (const auto footprint = image_footprint(*call, state)) {
-          fit_memory(line, *call, *footprint);
-        }
-      });
+  const bool is_closed = follow_lines(candidate, [&](Line& line, const cases::Tracker& state) {
+    cases::Call* call = call_in(line.step);
+    if (call == nullptr) {
+      can_check = can_check && !state.is_in_primitive() && !state.is_compiling();
+    } else if (const auto footprint = image_footprint(*call, state)) {
+      fit_memory(line, *call, *footprint);
+    }
+  });
   if (!is_closed || !can_check) return std::nullopt;
 
   cases::Test test{heading, candidate.framebuffer, candidate.tolerance};
@@ -132,7 +143,7 @@ std::optional<cases::Test> assemble(Candidate& candidate, const cases::Heading& 
 
 Candidate ending_at(Candidate candidate, std::size_t id) {
   std::size_t end = candidate.lines.size();
-  follow_lines(candidate.lines, [&](const Line& line, const cases::Tracker& state) {
+  follow_lines(candidate, [&](const Line& line, const cases::Tracker& state) {
     if (line.id <= id || state.is_in_primitive() || state.is_compiling()) return;
     end = std::min(end, static_cast<std::size_t>(&line - candidate.lines.data()));
   });

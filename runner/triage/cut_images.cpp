@@ -194,6 +194,9 @@ void shrink_framebuffer(Search& search) {
     const Candidate whole = smallest ? smallest->candidate : search.candidate();
     int least = 1;
     for (const Line& line : whole.lines) {
+      for (const cases::ContextCall& call : line.step.context_calls) {
+        if (call.shape) least = std::max(least, *call.shape.*side);
+      }
       if (const auto* check = std::get_if<cases::ImageCheck>(&line.step.action)) {
         const auto [x, y, width, height] = check->region;
         least = std::max(least, side == &cases::Framebuffer::width ? x + width : y + height);

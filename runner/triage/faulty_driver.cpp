@@ -15,7 +15,10 @@ class FaultyContext final : public driver::Context {
   std::unique_ptr<driver::Context> make_another(bool shares_objects) override {
     return std::make_unique<FaultyContext>(context_->make_another(shares_objects), active_);
   }
-  void make_current(const std::string& buffer) override { context_->make_current(buffer); }
+  void make_current(const std::string& buffer,
+                    const std::optional<cases::Framebuffer>& shape) override {
+    context_->make_current(buffer, shape);
+  }
 
  private:
   std::unique_ptr<driver::Context> context_;

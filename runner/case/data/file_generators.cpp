@@ -68,11 +68,11 @@ Formula image_formula(const Value& name, const Canvas& canvas, DataStore& store)
                                    store, [&](const auto& path) {
                                      return image::read_image(path, image::Size{width, height});
                                    });
-  return [image, is_float = resolution_of(image->format).is_float,
-          type = channel_type_of(image->format)](const Site& site) {
+  return site_by_site([image, is_float = resolution_of(image->format).is_float,
+                       type = channel_type_of(image->format)](const Site& site) {
     const std::uint32_t code = image->pixels[site.index][site.channel];
     return Number{is_float ? from_bits(code, type) : value_of(code, image->format, site.channel)};
-  };
+  });
 }
 
 Formula cube_formula(const Value& options, const Canvas& canvas, DataStore& store) {
@@ -91,10 +91,10 @@ Formula cube_formula(const Value& options, const Canvas& canvas, DataStore& stor
         name.text(), table.scaling));
   }
   check_fit(table, name, canvas);
-  return [entries = std::shared_ptr<const std::array<double, 3>[]>(file, table.entries.data())](
-             const Site& site) {
+  return site_by_site([entries = std::shared_ptr<const std::array<double, 3>[]>(
+                           file, table.entries.data())](const Site& site) {
     return Number{site.channel == model::kAlpha ? 1 : entries[site.index][site.channel]};
-  };
+  });
 }
 
 }  // namespace pixtex::cases

@@ -84,16 +84,17 @@ double fraction_along(std::int64_t step, std::int64_t count, bool at_centres) {
 }
 
 Formula constant_generator(const GeneratorRequest& request) {
-  return [color = read_color(request.options)](const Site& site) { return color[site.channel]; };
+  return site_by_site(
+      [color = read_color(request.options)](const Site& site) { return color[site.channel]; });
 }
 
 Formula pixels_generator(const GeneratorRequest& request) {
   std::vector<PerChannel<Number>> colors;
   for (const Value& color : request.options.list()) colors.push_back(read_color(color));
   if (colors.empty()) request.options.reject_for("at least one colour");
-  return [colors = std::move(colors)](const Site& site) {
+  return site_by_site([colors = std::move(colors)](const Site& site) {
     return colors[site.index % colors.size()][site.channel];
-  };
+  });
 }
 
 Formula ramp_generator(const GeneratorRequest& request) {
@@ -104,15 +105,15 @@ Formula ramp_generator(const GeneratorRequest& request) {
     if (axis.text().size() != 1 || index > 4) axis.reject_for("an axis: x, y, z, w or i");
     return index;
   });
-  return [axes, from = per_channel(options.find("from"), 0.0, read_finite),
-          to = per_channel(options.find("to"), 1.0, read_finite),
-          at_centres = read_switch(options.find("centres")),
-          canvas = request.canvas](const Site& site) {
+  return site_by_site([axes, from = per_channel(options.find("from"), 0.0, read_finite),
+                       to = per_channel(options.find("to"), 1.0, read_finite),
+                       at_centres = read_switch(options.find("centres")),
+                       canvas = request.canvas](const Site& site) {
     const std::size_t axis = axes[site.channel];
     const double fraction = axis < 4 ? fraction_along(site.at[axis], canvas.size[axis], at_centres)
                                      : fraction_along(site.index, canvas.count(), at_centres);
     return Number{between(from[site.channel], to[site.channel], fraction)};
-  };
+  });
 }
 
 struct NoiseChannel {
@@ -170,11 +171,11 @@ Formula noise_generator(const GeneratorRequest& request) {
   const Value* const seed = options.find("seed");
   const std::uint64_t stream =
       scrambled(seed != nullptr ? read_integer(*seed, 0, UINT32_MAX, "the seed") : 0);
-  return [stream, channels = read_noise_channels(options)](const Site& site) {
+  return site_by_site([stream, channels = read_noise_channels(options)](const Site& site) {
     const std::uint64_t bits =
         scrambled(stream + (site.index * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
     return Number{channels[site.channel].at(static_cast<double>(bits >> 11) * 0x1p-53)};
-  };
+  });
 }
 
 Formula patterns_generator(const GeneratorRequest& request) {
@@ -182,12 +183,13 @@ Formula patterns_generator(const GeneratorRequest& request) {
   const auto read_code = [](const Value& code) {
     return static_cast<std::uint32_t>(read_integer(code, INT32_MIN, UINT32_MAX, "the code"));
   };
-  return [start = per_channel(request.options.find("start"), 0U, read_code),
-          step = per_channel(request.options.find("step"), 1U, read_code)](const Site& site) {
-    const std::uint32_t code =
-        start[site.channel] + static_cast<std::uint32_t>(site.index) * step[site.channel];
-    return Number{static_cast<double>(code), true};
-  };
+  return site_by_site(
+      [start = per_channel(request.options.find("start"), 0U, read_code),
+       step = per_channel(request.options.find("step"), 1U, read_code)](const Site& site) {
+        const std::uint32_t code =
+            start[site.channel] + static_cast<std::uint32_t>(site.index) * step[site.channel];
+        return Number{static_cast<double>(code), true};
+      });
 }
 
 Formula identity_generator(const GeneratorRequest& request) {
@@ -199,46 +201,58 @@ Formula identity_generator(const GeneratorRequest& request) {
       cube.size[cube.dimensions++] = static_cast<int>(read_integer(side, 1, 1 << 24, "the size"));
     }
   }
-  return [cube, at_centres = read_switch(request.options.find("centres"))](const Site& site) {
-    if (static_cast<int>(site.channel) >= cube.dimensions)
-      return Number{site.channel == model::kAlpha ? 1.0 : 0.0};
-    std::int64_t rest = site.index;
-    for (std::size_t axis = 0; axis < site.channel; ++axis) rest /= cube.size[axis];
-    const int side = cube.size[site.channel];
-    return Number{fraction_along(rest % side, side, at_centres)};
-  };
+  return site_by_site(
+      [cube, at_centres = read_switch(request.options.find("centres"))](const Site& site) {
+        if (static_cast<int>(site.channel) >= cube.dimensions)
+          return Number{site.channel == model::kAlpha ? 1.0 : 0.0};
+        std::int64_t rest = site.index;
+        for (std::size_t axis = 0; axis < site.channel; ++axis) rest /= cube.size[axis];
+        const int side = cube.size[site.channel];
+        return Number{fraction_along(rest % side, side, at_centres)};
+      });
+}
+
+enum class Variable : std::uint8_t { kX, kY, kZ, kW, kI, kC, kH };
+// Those, and then the canvas's size.
+constexpr std::array<std::string_view, 12> kVariableNames = {
+    "x", "y", "z", "w", "i", "c", "h", "width", "height", "depth", "size4d", "count"};
+
+void fill_variable(Variable variable, const Site& first, const Canvas& canvas,
+                   std::span<double> column) {
+  const auto channel = static_cast<std::int64_t>(first.channel);
+  const std::array<std::int64_t, kVariableNames.size()> starts = {
+      first.at[0], first.at[1],    first.at[2],    first.at[3],    first.index,    channel,
+      first.index, canvas.size[0], canvas.size[1], canvas.size[2], canvas.size[3], canvas.count()};
+  std::int64_t whole = starts[static_cast<std::size_t>(variable)];
+  const int step = variable == Variable::kX || variable == Variable::kI ? 1 : 0;
+  for (double& value : column) {
+    value = variable == Variable::kH ? from_bits(whole++ & 0xFFFF, ElementType::kHalf)
+                                     : static_cast<double>(std::exchange(whole, whole + step));
+  }
 }
 
 Formula expression_formula(const Value& formula, const Canvas& canvas) {
   if (!formula.is_text() || formula.text().starts_with("bits:")) {
-    return [number = read_number(formula)](const Site&) { return number; };
+    return site_by_site([number = read_number(formula)](const Site&) { return number; });
   }
-  static constexpr std::array<std::string_view, 12> kNames = {
-      "x", "y", "z", "w", "i", "c", "h", "width", "height", "depth", "size4d", "count"};
   const std::string& text = formula.text();
   const Expression expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
-                              kNames);
-  return [expression, canvas](const Site& site) {
-    const auto number = [](auto whole) { return static_cast<double>(whole); };
-    const std::array<double, kNames.size()> values = {
-        number(site.at[0]),
-        number(site.at[1]),
-        number(site.at[2]),
-        number(site.at[3]),
-        number(site.index),
-        number(site.channel),
-        from_bits(site.index & 0xFFFF, ElementType::kHalf),
-        number(canvas.size[0]),
-        number(canvas.size[1]),
-        number(canvas.size[2]),
-        number(canvas.size[3]),
-        number(canvas.count())};
-    return Number{expression.evaluate(values)};
+                              kVariableNames);
+  return [expression, canvas](Site first, std::span<Number> stretch) {
+    std::array<double, kLongestStretch> values;
+    expression.evaluate(
+        [&](int variable, std::span<double> column) {
+          fill_variable(static_cast<Variable>(variable), first, canvas, column);
+        },
+        std::span(values).first(stretch.size()));
+    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = {values[i]};
   };
 }
 
 Formula by_channel(PerChannel<Formula> parts) {
-  return [parts = std::move(parts)](const Site& site) { return parts[site.channel](site); };
+  return [parts = std::move(parts)](Site first, std::span<Number> stretch) {
+    parts[first.channel](first, stretch);
+  };
 }
 
 Formula expression_generator(const GeneratorRequest& request) {
@@ -251,12 +265,12 @@ Formula channels_generator(const GeneratorRequest& request) {
   const auto read_part = [&](const Value& part) -> Formula {
     if (!part.is_object()) return expression_formula(part, request.canvas);
     // Shared, because a copy for each channel would multiply with each level of nesting.
-    const auto shared =
-        std::make_shared<const Formula>(read_generator(part, request.canvas, request.store).at);
-    return [shared](const Site& site) { return (*shared)(site); };
+    const auto shared = std::make_shared<const Formula>(
+        read_generator(part, request.canvas, request.store).formula);
+    return [shared](Site first, std::span<Number> stretch) { (*shared)(first, stretch); };
   };
   return by_channel(
-      as_color(request.options, Formula([](const Site&) { return Number{1}; }), read_part));
+      as_color(request.options, site_by_site([](const Site&) { return Number{1}; }), read_part));
 }
 
 Formula image_generator(const GeneratorRequest& request) {
@@ -321,8 +335,9 @@ Generator read_generator(const Value& description, const Canvas& canvas, DataSto
   if (!generator)
     description.reject("this object names no generator; add one, such as \"noise\": 1");
   if (gives_codes(description)) {
-    generator = [values = *std::move(generator)](const Site& site) {
-      return Number{values(site).value, true};
+    generator = [values = *std::move(generator)](Site first, std::span<Number> stretch) {
+      values(first, stretch);
+      for (Number& number : stretch) number.is_pattern = true;
     };
   }
   return {*std::move(generator), is_constant(description)};

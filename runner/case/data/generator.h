@@ -4,9 +4,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <span>
+#include <utility>
 
 #include "data/data_store.h"
 #include "model/image_layout.h"
+#include "syntax/expression.h"
 #include "syntax/number.h"
 #include "syntax/value.h"
 
@@ -31,10 +34,24 @@ struct Site {
   std::size_t channel = 0;
 };
 
-using Formula = std::function<Number(const Site&)>;
+// Gives the numbers of a stretch of one row, from a site on.
+using Formula = std::function<void(Site first, std::span<Number> stretch)>;
+inline constexpr std::size_t kLongestStretch = Expression::kMostPlaces;
+
+// The formula whose number at each site is `at(site)`.
+template <typename At>
+Formula site_by_site(At at) {
+  return [at = std::move(at)](Site site, std::span<Number> stretch) {
+    for (Number& number : stretch) {
+      number = at(site);
+      ++site.at[0];
+      ++site.index;
+    }
+  };
+}
 
 struct Generator {
-  Formula at;
+  Formula formula;
   bool is_constant = false;  // every pixel is the same
 };
 

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstring>
 #include <span>
@@ -30,9 +31,13 @@ double clamped_or_zero(double value, double low, double high) {
   return std::isnan(value) ? 0 : std::clamp(value, low, high);
 }
 
-std::uint64_t code_for(const Number& number, const Field& field) {
-  const std::uint64_t mask = (std::uint64_t{1} << field.bits) - 1;
-  if (is_float(field.type) && !number.is_pattern) return to_bits(number.value, field.type);
+[[gnu::always_inline]] inline std::uint32_t code_for(const Number& number, const Field& field) {
+  const auto mask = static_cast<std::uint32_t>((std::uint64_t{1} << field.bits) - 1);
+  if (is_float(field.type) && !number.is_pattern) {
+    if (field.type == ElementType::kFloat && !std::isnan(number.value))
+      return std::bit_cast<std::uint32_t>(static_cast<float>(number.value));
+    return static_cast<std::uint32_t>(to_bits(number.value, field.type));
+  }
   const auto largest = static_cast<double>(mask);
   double code = 0;
   if (number.is_pattern || field.is_index) {
@@ -43,20 +48,48 @@ std::uint64_t code_for(const Number& number, const Field& field) {
   } else {
     code = largest * clamped_or_zero(number.value, 0, 1);
   }
-  return static_cast<std::uint64_t>(static_cast<std::int64_t>(std::nearbyint(code))) & mask;
+  return static_cast<std::uint32_t>(std::llrint(code)) & mask;
 }
 
 std::size_t source_channel(model::Element element) {
   return element <= model::Element::kAlpha ? static_cast<std::size_t>(element) : 0;
 }
 
-void write_bit(const Generator& generator, const model::ImageLayout& layout, Site site,
-               std::byte* row) {
-  const int position = layout.first_bit + site.at[0];
-  const std::byte bit = std::byte{1} << (layout.lsb_first ? position % 8 : 7 - position % 8);
-  std::byte& byte = row[position / 8];
-  byte =
-      code_for(generator.at(site), {ElementType::kUint8, 1, true}) != 0 ? byte | bit : byte & ~bit;
+using Codes = std::array<std::uint32_t, kLongestStretch>;
+
+// Of one channel, for so many pixels from a site on.
+Codes codes_from(const Generator& generator, const Site& first, std::size_t count,
+                 const Field& field) {
+  std::array<Number, kLongestStretch> numbers;
+  generator.formula(first, std::span(numbers).first(count));
+  Codes codes;
+  for (std::size_t i = 0; i < count; ++i) codes[i] = code_for(numbers[i], field);
+  return codes;
+}
+
+// Calls visit(first, count) for stretches that cover the image: along x, then y, z and w.
+template <typename Visit>
+void for_each_stretch(const model::Extent& size, const Visit& visit) {
+  const std::int64_t total = Canvas{size}.count();
+  for (Site site; site.index < total;) {
+    const int count = std::min<int>(size[0] - site.at[0], kLongestStretch);
+    visit(site, static_cast<std::size_t>(count));
+    site.index += count;
+    site.at[0] += count - 1;
+    for (std::size_t axis = 0; axis < size.size() && ++site.at[axis] == size[axis]; ++axis)
+      site.at[axis] = 0;
+  }
+}
+
+void write_bits(const Generator& generator, const model::ImageLayout& layout, const Site& first,
+                std::size_t count, std::byte* row) {
+  const Codes codes = codes_from(generator, first, count, {ElementType::kUint8, 1, true});
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t position = layout.first_bit + first.at[0] + i;
+    const std::byte bit = std::byte{1} << (layout.lsb_first ? position % 8 : 7 - position % 8);
+    std::byte& byte = row[position / 8];
+    byte = codes[i] != 0 ? byte | bit : byte & ~bit;
+  }
 }
 
 class PixelWriter {
@@ -64,7 +97,8 @@ class PixelWriter {
   explicit PixelWriter(const model::ImageLayout& layout)
       : packing_(bit_fields(layout.encoding.type)),
         group_(elements(layout.encoding.format)),
-        size_(size_of(element_type_of(layout.encoding.type))),
+        size_(size_of(layout.encoding.type)),
+        pixel_size_(size_of(layout.encoding)),
         swaps_(layout.swap_bytes) {
     for (std::size_t i = 0; i < group_.size(); ++i) {
       fields_.emplace_back(element_type_of(layout.encoding.type),
@@ -73,33 +107,41 @@ class PixelWriter {
     }
   }
 
-  [[nodiscard]] std::size_t pixel_size() const {
-    return size_ * (packing_.empty() ? group_.size() : 1);
-  }
-
-  void write(const Generator& generator, Site site, std::byte* memory) const {
-    std::uint64_t packed = 0;
+  void write(const Generator& generator, Site first, std::size_t count, std::byte* memory) const {
+    Codes packed{};
     for (std::size_t i = 0; i < group_.size(); ++i) {
-      site.channel = source_channel(group_[i]);
-      const std::uint64_t code = code_for(generator.at(site), fields_[i]);
+      first.channel = source_channel(group_[i]);
+      const Codes codes = codes_from(generator, first, count, fields_[i]);
       if (packing_.empty()) {
-        store(code, memory + i * size_);
+        store(std::span(codes).first(count), memory + i * size_);
       } else {
-        packed |= code << packing_[i].shift;
+        for (std::size_t n = 0; n < count; ++n) packed[n] |= codes[n] << packing_[i].shift;
       }
     }
-    if (!packing_.empty()) store(packed, memory);
+    if (!packing_.empty()) store(std::span(packed).first(count), memory);
   }
 
  private:
-  void store(std::uint64_t bits, std::byte* element) const {
-    store_bits(bits, {element, size_});
-    if (swaps_) std::reverse(element, element + size_);
+  void store(std::span<const std::uint32_t> codes, std::byte* element) const {
+    if (size_ == 1) return store_as<std::uint8_t>(codes, element);
+    if (size_ == 2) return store_as<std::uint16_t>(codes, element);
+    store_as<std::uint32_t>(codes, element);
+  }
+
+  template <typename Word>
+  void store_as(std::span<const std::uint32_t> codes, std::byte* element) const {
+    for (const std::uint32_t code : codes) {
+      const auto word = static_cast<Word>(code);
+      std::memcpy(element, &word, sizeof word);
+      if (swaps_) std::reverse(element, element + sizeof word);
+      element += pixel_size_;
+    }
   }
 
   std::span<const model::BitField> packing_;
   std::span<const model::Element> group_;
   std::size_t size_;
+  std::size_t pixel_size_;
   bool swaps_;
   std::vector<Field> fields_;
 };
@@ -110,65 +152,68 @@ void repeat_start(std::span<std::byte> memory, std::size_t length) {
     std::memcpy(&memory[length], memory.data(), std::min(length, memory.size() - length));
 }
 
-// Moves on to the next pixel: along x, then y, z and w.
-void advance(Site& site, const model::Extent& size) {
-  ++site.index;
-  for (std::size_t axis = 0; axis < size.size() && ++site.at[axis] == size[axis]; ++axis)
-    site.at[axis] = 0;
-}
-
 // Writes the pixels alone, and leaves the gaps between them as they are.
 void write_pixels(const Generator& generator, const model::ImageLayout& layout,
                   std::span<std::byte> memory) {
   if (layout.length == 0) return;
-  const std::int64_t count = Canvas{layout.size}.count();
+  const auto at = [&](const Site& site) { return &memory[layout.offset_of(site.at)]; };
   if (layout.encoding.type == model::PixelType::kBitmap) {
-    for (Site site; site.index < count; advance(site, layout.size))
-      write_bit(generator, layout, site, &memory[layout.offset_of(site.at)]);
-    return;
+    return for_each_stretch(layout.size, [&](const Site& first, std::size_t count) {
+      write_bits(generator, layout, first, count, at(first));
+    });
   }
   const PixelWriter writer(layout);
   if (!generator.is_constant) {
-    for (Site site; site.index < count; advance(site, layout.size))
-      writer.write(generator, site, &memory[layout.offset_of(site.at)]);
-    return;
+    return for_each_stretch(layout.size, [&](const Site& first, std::size_t count) {
+      writer.write(generator, first, count, at(first));
+    });
   }
-  std::vector<std::byte> row(writer.pixel_size() * static_cast<std::size_t>(layout.size[0]));
-  writer.write(generator, {}, row.data());
-  repeat_start(row, writer.pixel_size());
-  const Canvas rows{{1, layout.size[1], layout.size[2], layout.size[3]}};
-  for (Site site; site.index < rows.count(); advance(site, rows.size))
-    std::memcpy(&memory[layout.offset_of(site.at)], row.data(), row.size());
+  std::vector<std::byte> row(size_of(layout.encoding) * static_cast<std::size_t>(layout.size[0]));
+  writer.write(generator, {}, 1, row.data());
+  repeat_start(row, size_of(layout.encoding));
+  for_each_stretch({1, layout.size[1], layout.size[2], layout.size[3]},
+                   [&](const Site& first, std::size_t /*count*/) {
+                     std::memcpy(at(first), row.data(), row.size());
+                   });
 }
 
 image::Image make_image(const Generator& generator, image::Format format, int width, int height) {
   std::vector<Field> fields;
   for (const int bits : resolution_of(format).bits)
     fields.emplace_back(element_type_of(encoding_of(format).type), bits);
-  const std::size_t count = static_cast<std::size_t>(width) * height;
+  const std::size_t total = static_cast<std::size_t>(width) * height;
   image::Image image{format, width, height};
-  image.pixels.reserve(count);
-  for (Site site; image.pixels.size() < (generator.is_constant ? 1 : count);
-       advance(site, {width, height, 1, 1})) {
-    image::Pixel& pixel = image.pixels.emplace_back();
-    for (site.channel = 0; site.channel < pixel.size(); ++site.channel)
-      pixel[site.channel] =
-          static_cast<std::uint32_t>(code_for(generator.at(site), fields[site.channel]));
+  image.pixels.reserve(total);
+  const auto add = [&](Site first, std::size_t count) {
+    image.pixels.resize(image.pixels.size() + count);
+    for (const model::Channel c : model::kChannels) {
+      first.channel = c;
+      const Codes codes = codes_from(generator, first, count, fields[c]);
+      for (std::size_t i = 0; i < count; ++i) image.pixels[first.index + i][c] = codes[i];
+    }
+  };
+  if (generator.is_constant) {
+    add({}, 1);
+    image.pixels.resize(total, image::Pixel(image.pixels[0]));
+  } else {
+    for_each_stretch({width, height, 1, 1}, add);
   }
-  image.pixels.resize(count, image::Pixel(image.pixels[0]));
   return image;
 }
 
-// A text may name a file beside the one that it was written in, so that is a part of it.
-void append_key(const Value& value, std::string& key) {
+// A file is looked for beside the one that names it, so that is a part of its name.
+void append_key(const Value& value, std::string& key, bool names_file = false) {
   if (value.is_text()) {
-    key +=
-        fmt::format("{}:{}:{}", fmt::ptr(value.origin().file), value.text().size(), value.text());
+    fmt::format_to(std::back_inserter(key), "{}:{}:{}",
+                   fmt::ptr(names_file ? value.origin().file : nullptr), value.text().size(),
+                   value.text());
   } else if (value.is_list()) {
     for (const Value& item : value.list()) append_key(item, key += '[');
   } else if (value.is_object()) {
-    for (const Member& member : value.object())
-      append_key(member.value, (key += '{') += member.key + ':');
+    for (const Member& member : value.object()) {
+      append_key(member.value, (key += '{') += member.key + ':',
+                 names_file || member.key == "image" || member.key == "cube");
+    }
   } else {
     key += value.describe();
   }

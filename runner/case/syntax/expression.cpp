@@ -29,7 +29,8 @@ double shifted(double value, double places) {
 }
 
 double floored_remainder(double a, double b) {
-  const double rest = std::fmod(a, b);
+  const bool is_whole = a == real(whole(a)) && b == real(whole(b)) && b != 0;
+  const double rest = is_whole ? real(whole(a) % whole(b)) : std::fmod(a, b);
   return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest + 0.0;
 }
 
@@ -52,10 +53,16 @@ struct Primitive {
   int precedence = 0;
 };
 
-#define PIXTEX_FORMULA(formula)                                                                   \
-  []([[maybe_unused]] double a, [[maybe_unused]] double b, [[maybe_unused]] double c) -> double { \
-    return (formula);                                                                             \
-  }
+template <auto kFormula>
+void on_columns(double* columns, std::size_t length) {
+  for (std::size_t i = 0; i < length; ++i)
+    columns[i] = kFormula(columns[i], columns[length + i], columns[2 * length + i]);
+}
+
+// An operand that the formula does not name is not read.
+#define PIXTEX_FORMULA(formula)                                                      \
+  on_columns<+[]([[maybe_unused]] const double& a, [[maybe_unused]] const double& b, \
+                 [[maybe_unused]] const double& c) -> double { return (formula); }>
 
 constexpr auto kFunctions = std::to_array<Primitive>({
     {"pi", 0, PIXTEX_FORMULA(std::numbers::pi)},
@@ -134,6 +141,7 @@ class ExpressionParser {
   std::vector<Expression::Operation> parse() && {
     if (text_.size() > kMaxTextLength)
       fail(fmt::format("longer than the limit of {} characters", kMaxTextLength));
+    operations_.reserve(text_.size());
     choice();
     if (!rest_.empty()) fail("expected an operator before " + quote(rest_));
     return std::move(operations_);
@@ -146,7 +154,7 @@ class ExpressionParser {
 
   bool sees(std::string_view symbol) {
     while (rest_.starts_with(' ')) rest_.remove_prefix(1);
-    return rest_.starts_with(symbol);
+    return rest_.starts_with(symbol[0]) && (symbol.size() == 1 || rest_.starts_with(symbol));
   }
 
   bool take(std::string_view symbol) {
@@ -217,8 +225,7 @@ class ExpressionParser {
   }
 
   void name() {
-    const std::string_view word(rest_.begin(),
-                                std::find_if_not(rest_.begin(), rest_.end(), is_word_character));
+    const std::string_view word = rest_.substr(0, word_length(rest_));
     take(word);
     if (const auto found = std::find(variables_.begin(), variables_.end(), word);
         found != variables_.end()) {
@@ -256,19 +263,29 @@ Expression::Expression(std::string_view text, Origin origin,
                        std::span<const std::string_view> variables)
     : operations_(ExpressionParser(text, origin, variables).parse()) {}
 
-double Expression::evaluate(std::span<const double> values) const {
-  std::array<double, kStackSize> stack;
-  std::size_t size = 0;
+void Expression::evaluate(const Variables& variables, std::span<double> results) const {
+  const std::size_t length = results.size();
+  std::array<double, kStackSize * kMostPlaces> stack;
+  double* top = stack.data();
   for (const Operation& operation : operations_) {
-    size -= operation.arity;
-    const auto operand = [&](std::size_t i) { return i < operation.arity ? stack[size + i] : 0; };
-    stack[size] = operation.function != nullptr
-                      ? operation.function(operand(0), operand(1), operand(2))
-                  : operation.variable >= 0 ? values[operation.variable]
-                                            : operation.constant;
-    ++size;
+    top -= operation.arity * length;
+    if (operation.function != nullptr) {
+      operation.function(top, length);
+    } else if (operation.variable >= 0) {
+      variables(operation.variable, {top, length});
+    } else {
+      std::fill_n(top, length, operation.constant);
+    }
+    top += length;
   }
-  return std::isnan(stack[0]) ? kQuietNan : stack[0];
+  std::transform(stack.data(), top, results.begin(),
+                 [](double value) { return std::isnan(value) ? kQuietNan : value; });
+}
+
+double Expression::evaluate() const {
+  double result = 0;
+  evaluate({}, {&result, 1});
+  return result;
 }
 
 bool Expression::is_function(std::string_view name) {

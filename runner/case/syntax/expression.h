@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -12,7 +13,12 @@ namespace pixtex::cases {
 
 class Expression {
  public:
-  using Function = double (*)(double, double, double);
+  // Of up to three columns, which lie end to end. The results replace the first.
+  using Function = void (*)(double* columns, std::size_t length);
+  // Writes a variable's value at each place.
+  using Variables = std::function<void(int variable, std::span<double> column)>;
+
+  static constexpr std::size_t kMostPlaces = 64;
 
   // In postfix order: a function of the last `arity` values, or else a variable or a constant.
   struct Operation {
@@ -26,8 +32,10 @@ class Expression {
   Expression(std::string_view text, Origin origin,
              std::span<const std::string_view> variables = {});
 
-  // `values` are those of the variables. Every NaN comes out as the same one.
-  [[nodiscard]] double evaluate(std::span<const double> values = {}) const;
+  // At up to kMostPlaces places at once. Every NaN comes out as the same one.
+  void evaluate(const Variables& variables, std::span<double> results) const;
+  // Of one that has no variables.
+  [[nodiscard]] double evaluate() const;
 
   static bool is_function(std::string_view name);
 

@@ -39,7 +39,8 @@ std::optional<double> parse_numeral(std::string_view text) {
 }
 
 double read_word(std::string_view word, const Value& source, TokenUse* tokens) {
-  if (const auto numeral = parse_numeral(word)) return *numeral;
+  if (const auto numeral = word.starts_with("GL_") ? std::nullopt : parse_numeral(word))
+    return *numeral;
   const api::Token* const token = token_spelled(word, source.origin().drafts);
   if (token == nullptr) {
     if (word.empty() || is_digit(word[0]) || !is_word_character(word[0])) {

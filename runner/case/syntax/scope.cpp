@@ -21,8 +21,7 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
 }
 
 std::string_view take_word(std::string_view& text) {
-  const std::string_view word(text.begin(),
-                              std::find_if_not(text.begin(), text.end(), is_word_character));
+  const std::string_view word = text.substr(0, word_length(text));
   text.remove_prefix(word.size());
   return word;
 }
@@ -34,7 +33,7 @@ std::string text_for(const Value& value, Origin origin) {
                                     value.describe()));
 }
 
-Value part_of(const Value& whole, std::string_view key, Origin origin) {
+const Value& part_of(const Value& whole, std::string_view key, Origin origin) {
   if (whole.is_object()) {
     if (const Value* part = whole.find(key)) return *part;
     std::vector<std::string_view> keys;
@@ -56,16 +55,24 @@ Value part_of(const Value& whole, std::string_view key, Origin origin) {
 
 }  // namespace
 
-void Scope::bind(std::string_view name, const Value& value, std::string_view label) {
-  if (name.empty() || !std::all_of(name.begin(), name.end(), is_word_character)) {
+void Scope::check_name(std::string_view name, const Value& value) {
+  if (name.empty() || word_length(name) != name.size()) {
     value.reject(quote(name) + " cannot name a variable; use letters, digits and _");
   }
   budget_.values.spend(1, value.origin());
-  bindings_.push_back({name, value, label});
+}
+
+void Scope::bind(std::string_view name, const Value& value, std::string_view label) {
+  check_name(name, value);
+  bindings_.push_back({.name = name, .value = value, .label = label});
 }
 
 void Scope::bind_members(const Value& object) {
-  for (const Member& member : object.object()) bind(member.key, member.value);
+  if (bindings_.empty()) bindings_.reserve(2 * object.object().size());
+  for (const Member& member : object.object()) {
+    check_name(member.key, member.value);
+    bindings_.push_back({.name = member.key, .member = &member.value});
+  }
 }
 
 Scope::Found Scope::find(std::string_view name) {
@@ -93,13 +100,15 @@ void Scope::reject_name(std::string_view name, Origin origin) const {
                             (mend.empty() ? "; add it to \"matrix\" or \"define\"" : mend));
 }
 
-Value Scope::variable(std::string_view name, Origin origin) {
+const Value& Scope::variable(std::string_view name, Origin origin) {
   const auto [scope, binding] = find(name);
   if (binding == nullptr) reject_name(name, origin);
   if (binding->is_expanded) return binding->value;
+  const Value& written = binding->member != nullptr ? *binding->member : binding->value;
+  if (written.is_final()) return written;
   binding->is_expanding = true;
   try {
-    binding->value = scope->expand(binding->value);
+    binding->value = scope->expand(written);
   } catch (const Mistake&) {
     binding->is_expanding = false;
     throw;
@@ -115,21 +124,21 @@ std::string Scope::label_of_variable(std::string_view name, Origin origin) {
   return label_of(variable(name, origin));
 }
 
-Value Scope::take_reference(std::string_view& text, Origin origin) {
+const Value& Scope::take_reference(std::string_view& text, Origin origin) {
   const Budget::Level level(budget_.depth, origin);
   text.remove_prefix(1);
   const bool is_braced = take_prefix(text, "{");
   const std::string_view name = take_word(text);
   if (name.empty()) throw Mistake(origin, "a name must follow $; for a dollar sign write $$");
-  Value value = variable(name, origin);
+  const Value* value = &variable(name, origin);
   while (text.size() > 1 && text[0] == '.' && (is_word_character(text[1]) || text[1] == '$')) {
     text.remove_prefix(1);
     const std::string key = text[0] == '$' ? text_for(take_reference(text, origin), origin)
                                            : std::string(take_word(text));
-    value = part_of(value, key, origin);
+    value = &part_of(*value, key, origin);
   }
   if (is_braced && !take_prefix(text, "}")) throw Mistake(origin, "${ is not closed; add the }");
-  return value;
+  return *value;
 }
 
 Value Scope::expand_text(std::string_view text, Origin origin) {
@@ -137,12 +146,15 @@ Value Scope::expand_text(std::string_view text, Origin origin) {
   const std::size_t length = text.size();
   std::string expanded;
   while (!text.empty()) {
-    if (text[0] != '$' || text.starts_with("$$")) {
-      expanded += text[0];
-      text.remove_prefix(text[0] == '$' ? 2 : 1);
+    if (text[0] != '$') {
+      const std::string_view plain = text.substr(0, text.find('$'));
+      expanded += plain;
+      text.remove_prefix(plain.size());
+    } else if (take_prefix(text, "$$")) {
+      expanded += '$';
     } else {
       const bool is_first = text.size() == length;
-      Value value = take_reference(text, origin);
+      const Value& value = take_reference(text, origin);
       if (is_first && text.empty() && !is_formula) return value;
       expanded += text_for(value, origin);
     }
@@ -180,11 +192,13 @@ Value Scope::expand_list(const Value& list) {
 
 Value Scope::expand_object(const Value& object) {
   const bool holds_steps = object.find("each") != nullptr || object.find("if") != nullptr;
-  Value::Object members = object.object();
-  budget_.values.spend(members.size(), object.origin());
-  for (auto& [key, value] : members) {
-    if (key == "comment" || (holds_steps && (key == "steps" || key == "else"))) continue;
-    value = expand(value);
+  Value::Object members;
+  members.reserve(object.object().size());
+  budget_.values.spend(object.object().size(), object.origin());
+  for (const Member& member : object.object()) {
+    const std::string_view key = member.key;
+    const bool is_left = key == "comment" || (holds_steps && (key == "steps" || key == "else"));
+    members.push_back({member.key, is_left ? member.value : expand(member.value)});
   }
   return {object.origin(), std::move(members)};
 }
@@ -206,7 +220,7 @@ std::string Scope::expand_prose(const Value& value) {
       text.remove_prefix(1);
       continue;
     }
-    const Value part = take_reference(text, value.origin());
+    const Value& part = take_reference(text, value.origin());
     const bool has_text = !part.is_null() && !part.is_list() && !part.is_object();
     prose += has_text ? text_for(part, value.origin()) : label_of_variable(name, value.origin());
   }

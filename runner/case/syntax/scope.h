@@ -20,6 +20,7 @@ class Scope {
   // The value is expanded when it is first used, so it may use names that are bound later. Its own
   // name there means what that meant before. The strings have to outlive the scope.
   void bind(std::string_view name, const Value& value, std::string_view label = {});
+  // The object has to outlive the scope.
   void bind_members(const Value& object);
 
   // Leaves alone the steps within an "each" or an "if", which are expanded as they are played.
@@ -36,7 +37,8 @@ class Scope {
  private:
   struct Binding {
     std::string_view name;
-    Value value;
+    const Value* member = nullptr;  // of an object; most are never used, so they are not copied
+    Value value;                    // otherwise, or once it is expanded
     std::string_view label;
     bool is_expanded = false;
     bool is_expanding = false;
@@ -49,9 +51,10 @@ class Scope {
 
   Found find(std::string_view name);
   [[noreturn]] void reject_name(std::string_view name, Origin origin) const;
-  Value variable(std::string_view name, Origin origin);
+  void check_name(std::string_view name, const Value& value);
+  const Value& variable(std::string_view name, Origin origin);
   // Consumes the reference, from its $, at the start of `text`.
-  Value take_reference(std::string_view& text, Origin origin);
+  const Value& take_reference(std::string_view& text, Origin origin);
   Value expand_text(std::string_view text, Origin origin);
   Value expand_list(const Value& list);
   Value expand_object(const Value& object);

@@ -45,10 +45,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 std::string to_upper(std::string_view text) { return shift_letters(text, 'a', 'A'); }
 std::string to_lower(std::string_view text) { return shift_letters(text, 'A', 'a'); }
 
-bool is_word_character(char c) {
-  return is_digit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
 std::string quote(std::string_view text) {
   std::string shown;
   for (const char c : files::as_valid_utf8(text.substr(0, kLongestQuotation))) {

@@ -9,9 +9,17 @@ namespace pixtex::cases {
 
 std::string to_upper(std::string_view text);
 std::string to_lower(std::string_view text);
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 // Whether `c` may stand in a variable's or a function's name.
-bool is_word_character(char c);
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_word_character(char c) {
+  return (c >= 'a' && c <= 'z') || c == '_' || (c >= 'A' && c <= 'Z') || is_digit(c);
+}
+// How many such characters the text starts with.
+constexpr std::size_t word_length(std::string_view text) {
+  std::size_t length = 0;
+  while (length < text.size() && is_word_character(text[length])) ++length;
+  return length;
+}
 
 // For a message: in double quotes, on one line, and cut short if it is long.
 std::string quote(std::string_view text);

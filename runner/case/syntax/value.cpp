@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
 
 #include "syntax/limits.h"
 #include "syntax/spelling.h"
@@ -49,11 +51,6 @@ void Value::adopt(Content children) {
   content_ = std::make_shared<const Shared<Content>>(std::move(shared));
 }
 
-std::size_t Value::weight() const {
-  if (is_list()) return std::get<Pointer<List>>(content_)->weight;
-  return is_object() ? std::get<Pointer<Object>>(content_)->weight : 1;
-}
-
 std::size_t Value::depth() const {
   if (is_list()) return std::get<Pointer<List>>(content_)->depth;
   return is_object() ? std::get<Pointer<Object>>(content_)->depth : 0;
@@ -65,21 +62,6 @@ double Value::number() const {
   return std::get<double>(content_);
 }
 
-const std::string& Value::text() const {
-  if (!is_text()) reject_for("a string");
-  return std::get<Pointer<std::string>>(content_)->content;
-}
-
-const Value::List& Value::list() const {
-  if (!is_list()) reject_for("a list");
-  return std::get<Pointer<List>>(content_)->content;
-}
-
-const Value::Object& Value::object() const {
-  if (!is_object()) reject_for("an object");
-  return std::get<Pointer<Object>>(content_)->content;
-}
-
 std::span<const Value> Value::items() const {
   return is_list() ? std::span(list()) : std::span(this, 1);
 }
@@ -89,13 +71,6 @@ std::vector<const Value*> Value::leaves() const {
   leaves.reserve(weight());
   collect_leaves(*this, leaves);
   return leaves;
-}
-
-const Value* Value::find(std::string_view key) const {
-  for (const Member& member : object()) {
-    if (member.key == key) return &member.value;
-  }
-  return nullptr;
 }
 
 const Value& Value::at(std::string_view key) const {
@@ -115,7 +90,13 @@ void Value::allow_keys(std::span<const std::string_view> keys) const {
 std::string Value::describe() const {
   if (is_null()) return "null";
   if (is_flag()) return number() != 0 ? "true" : "false";
-  if (is_number()) return fmt::to_string(number());
+  if (is_number()) {
+    // The same digits, sooner.
+    const bool is_whole = std::abs(number()) < 1e15 && number() != 0 &&
+                          number() == static_cast<double>(static_cast<std::int64_t>(number()));
+    return is_whole ? std::to_string(static_cast<std::int64_t>(number()))
+                    : fmt::to_string(number());
+  }
   if (is_text()) return quote(text());
   return is_list() ? fmt::format("a list of {}", list().size()) : "an object";
 }

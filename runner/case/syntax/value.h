@@ -103,6 +103,12 @@ class Value {
     return std::holds_alternative<Pointer<Content>>(content_);
   }
   template <typename Content>
+  [[nodiscard]] const Shared<Content>& shared(const char* wanted) const {
+    const auto* const pointer = std::get_if<Pointer<Content>>(&content_);
+    if (pointer == nullptr) reject_for(wanted);
+    return **pointer;
+  }
+  template <typename Content>
   void adopt(Content children);
   [[nodiscard]] std::size_t depth() const;
 
@@ -116,5 +122,21 @@ struct Member {
   std::string key;
   Value value;
 };
+
+inline const std::string& Value::text() const { return shared<std::string>("a string").content; }
+inline const Value::List& Value::list() const { return shared<List>("a list").content; }
+inline const Value::Object& Value::object() const { return shared<Object>("an object").content; }
+
+inline std::size_t Value::weight() const {
+  if (is_list()) return shared<List>("a list").weight;
+  return is_object() ? shared<Object>("an object").weight : 1;
+}
+
+inline const Value* Value::find(std::string_view key) const {
+  for (const Member& member : object()) {
+    if (member.key == key) return &member.value;
+  }
+  return nullptr;
+}
 
 }  // namespace pixtex::cases
