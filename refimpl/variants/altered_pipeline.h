@@ -30,6 +30,10 @@ struct Job {
   const model::PixelSource* source = nullptr;  // null for a bitmap, geometry and kReadTexels
   const model::Triangle* triangle = nullptr;   // of kTriangle alone
   reference::Stages stages;
+
+  [[nodiscard]] bool textures_pixel_groups() const {
+    return source != nullptr && state.texgen.extension != model::PixelTexture::kOff;
+  }
 };
 
 using Alteration = std::function<void(Job&)>;

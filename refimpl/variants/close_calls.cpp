@@ -9,6 +9,7 @@
 #include "extensions/bits/rules.h"
 #include "extensions/index_mode/rules.h"
 #include "reference/conversion.h"
+#include "variants/lookups.h"
 #include "variants/precision.h"
 
 namespace pixtex::variants {
@@ -114,12 +115,6 @@ std::pair<std::size_t, std::size_t> entries_in_reach(Color color, Channel c, Rou
   const Color between = low[c] < 0 && high[c] >= 0 ? Color{} : color;
   return std::minmax({table_index(low, c, table, format), table_index(between, c, table, format),
                       table_index(high, c, table, format)});
-}
-
-bool replaces(const ColorTable& table, Channel c) {
-  if (!table.entries) return false;
-  return c == kAlpha ? has_alpha(table.entries->format.base)
-                     : has_color(table.entries->format.base);
 }
 
 // Returns the error of the group that leaves the last table.
@@ -245,7 +240,7 @@ void push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
   if (job.state.texture) {
     // A linear filter makes no jump of a table's rounding, unless another table follows it.
     const bool jumps = !mixes_texels(job.state.texture->sampler) || job.state.texture_table.entries;
-    if (job.source != nullptr && job.state.texgen.extension != PixelTexture::kOff)
+    if (job.textures_pixel_groups())
       watch_coordinates(job, is_close, jumps ? error : error_of_transfer(job));
     widen_texture_table(job, sides);
   }

@@ -37,12 +37,8 @@ struct Lookup {
   ColorRange texel;
 };
 
-bool textures_pixel_groups(const Job& job) {
-  return job.source != nullptr && job.state.texgen.extension != PixelTexture::kOff;
-}
-
 bool takes_lambda_from_alpha(const Job& job) {
-  return textures_pixel_groups(job) && lambda_comes_from_alpha(job.state);
+  return job.textures_pixel_groups() && lambda_comes_from_alpha(job.state);
 }
 
 // False where lambda is zero by definition, or decides nothing.
@@ -145,10 +141,8 @@ ColorRange range_after(Is<kStage> /*is*/, const Stage<kStage>& stage, const Colo
 ColorRange range_after(Is<texture_table> /*is*/, const Stage<texture_table>& stage,
                        const ColorRange& in, const ColorTable& table, const ColorFormat& format) {
   ColorRange out(stage(in.low, table, format), stage(in.high, table, format));
-  if (!table.entries) return out;
-  const BaseFormat base = table.entries->format.base;
   for (const Channel c : kChannels) {
-    if (!(c == kAlpha ? has_alpha(base) : has_color(base))) continue;
+    if (!replaces(table, c)) continue;
     const auto [first, last] = std::minmax(
         {table_index(in.low, c, table, format), table_index(in.high, c, table, format)});
     for (std::size_t i = first + 1; i < last; ++i) out.include(c, table.entries->texels[i][c]);
@@ -157,6 +151,12 @@ ColorRange range_after(Is<texture_table> /*is*/, const Stage<texture_table>& sta
 }
 
 }  // namespace
+
+bool replaces(const ColorTable& table, Channel channel) {
+  if (!table.entries) return false;
+  const BaseFormat base = table.entries->format.base;
+  return channel == kAlpha ? has_alpha(base) : has_color(base);
+}
 
 int lambda_samples(const Job& job, Freedoms freedoms) {
   if (!job.state.texture) return 0;
@@ -177,7 +177,7 @@ std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda
   if (!job.state.texture) return nullptr;
   const auto lookup = std::make_shared<Lookup>();
   Stages& stages = job.stages;
-  if (textures_pixel_groups(job)) follow_group_rounding(job, lookup, freedoms);
+  if (job.textures_pixel_groups()) follow_group_rounding(job, lookup, freedoms);
   if (job.triangle != nullptr) {
     lookup->lambda = scale_factor_error(*job.triangle, job.state.texture->base(), freedoms);
   }
@@ -190,7 +190,7 @@ std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda
     };
   }
 
-  const bool by_bits = textures_pixel_groups(job) && uses_bit_patterns(job.state);
+  const bool by_bits = job.textures_pixel_groups() && uses_bit_patterns(job.state);
   stages.filter_level = [=, inner = stages.filter_level](const TexelImage& level,
                                                          const TextureCoordinates& coordinates,
                                                          Filter filter, const Sampler& sampler) {

@@ -9,6 +9,9 @@
 
 namespace pixtex::variants {
 
+// Whether the table has entries for that channel.
+bool replaces(const model::ColorTable& table, model::Channel channel);
+
 // How many values of lambda have to be tried to span the job's results. None without a texture.
 int lambda_samples(const Job& job, Freedoms freedoms);
 

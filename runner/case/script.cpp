@@ -124,6 +124,7 @@ void Script::play_step(const Value& written, Scope& scope) {
   if (is_splice(written))
     return play_steps(scope.expand({written.origin(), Value::List{written}}), scope, false);
   if (written.is_object() && written.find("each") != nullptr) return play_loop(written, scope);
+  if (written.is_object() && written.find("if") != nullptr) return play_choice(written, scope);
   const Value step = scope.expand(written);
   if (step.is_object() && step.find("each") != nullptr) return play_loop(step, scope);
   if (step.is_object() && step.find("if") != nullptr) return play_choice(step, scope);
@@ -157,7 +158,7 @@ void Script::play_loop(const Value& step, Scope& scope) {
 
 void Script::play_choice(const Value& step, Scope& scope) {
   step.allow_keys({"if", "steps", "else", "comment"});
-  const Value& condition = step.at("if");
+  const Value condition = scope.expand(step.at("if"));
   scope.spend(condition);
   const auto label_of_key = [&](const Member& key) {
     return scope.label_of_variable(key.key, key.value.origin());
@@ -198,14 +199,15 @@ void Script::play_include(const Value& step, Scope& scope) {
     }
     inner.bind_members(*arguments);
   }
-  const std::string outer = within_;
+  std::string outer;
   if (const Origin from = frames_.back().origin; build_.makes_data) {
     const std::string_view path = from.file->native();
-    within_ = enclosed(
-        fmt::format("included from {}:{}", path.substr(path.rfind('/') + 1), from.line), outer);
+    outer = std::exchange(
+        within_, fmt::format("included from {}:{}{}{}", path.substr(path.rfind('/') + 1), from.line,
+                             within_.empty() ? "" : "; ", within_));
   }
   play_document(setup, inner);
-  within_ = outer;
+  within_ = std::move(outer);
 }
 
 void Script::play_feature(const Value& step, Scope& scope) {
@@ -273,6 +275,10 @@ Location Script::location() const {
 void Script::append(std::variant<Call, ImageCheck> action) {
   constexpr std::size_t kUsualSteps = 64;
   if (test_.steps.empty()) test_.steps.reserve(kUsualSteps);
+  // Of a test that is only checked, no call is wanted.
+  if (!build_.makes_data && !test_.steps.empty() &&
+      std::holds_alternative<Call>(test_.steps.back().action))
+    test_.steps.pop_back();
   test_.steps.push_back(
       {build_.makes_data ? location() : Location(), std::move(action), contexts_.take_pending()});
 }

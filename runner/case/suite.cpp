@@ -208,6 +208,7 @@ std::vector<Entry> load_suite(const std::vector<std::filesystem::path>& paths,
 }
 
 image::Image load_golden(const Golden& golden, const Framebuffer& framebuffer) {
+  if (golden.image) return *golden.image;
   const std::string place = to_string(golden.check);
   std::error_code error;
   if (!exists(golden.path, error) && !error) {

@@ -105,7 +105,8 @@ struct Location {
 struct Golden {
   std::string name;
   std::filesystem::path path;
-  Location check;  // the step that names it
+  Location check;                             // the step that names it
+  std::shared_ptr<const image::Image> image;  // if its file has been read already
 };
 
 // Stands for whatever the reference gives.

@@ -16,7 +16,6 @@
 #include "report/fingerprint.h"
 #include "report/report.h"
 #include "report/test_lists.h"
-#include "run/golden_check.h"
 #include "run/scheduler.h"
 #include "run/triage_run.h"
 
@@ -153,7 +152,7 @@ ExitStatus run_tests(const RunArguments& arguments) {
   if (!arguments.baseline.empty()) description.baseline = report::load_baseline(arguments.baseline);
   description.settings = run_settings(arguments);
   choose_tests(arguments, plan, description);
-  run::check_goldens(plan.tests, plan.jobs);
+  plan.goldens = {plan.tests, plan.jobs};
 
   const Reproduction reproduction = reproduction_of(arguments);
   description.required = plan.required;

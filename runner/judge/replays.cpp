@@ -29,8 +29,7 @@ driver::Observations replay(const cases::Test& test, Combination readings,
 model::Readings readings_that_bear_on(const Job& job) {
   const model::DrawState& state = job.state;
   if (!state.texture) return {};
-  const bool has_texgen =
-      job.source != nullptr && state.texgen.extension != model::PixelTexture::kOff;
+  const bool has_texgen = job.textures_pixel_groups();
   const bool has_lambda = has_texgen && reference::lambda_comes_from_alpha(state);
   const bool by_bits = has_texgen && reference::uses_bit_patterns(state);
   const bool by_sgix = has_texgen && state.texgen.extension == model::PixelTexture::kSgix;

@@ -16,9 +16,9 @@ judge::Selection describe_selection(std::span<const cases::Entry> entries) {
   };
   // Contents and not paths, as shards may run from different folders. A file that cannot be read
   // adds nothing; whoever needs it reports that.
-  std::set<std::filesystem::path> seen;
+  std::set<std::string> seen;
   const auto add_file = [&](const std::filesystem::path& file) {
-    if (!seen.insert(file).second) return;
+    if (!seen.insert(file.native()).second) return;
     std::ostringstream contents;
     contents << std::ifstream(file, std::ios::binary).rdbuf();
     add_text(contents.str());

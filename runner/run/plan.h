@@ -7,6 +7,7 @@
 #include "case/suite.h"
 #include "judge/judge.h"
 #include "judge/status.h"
+#include "run/goldens.h"
 #include "run/worker.h"
 
 namespace pixtex::run {
@@ -16,6 +17,7 @@ struct Plan {
   // The same tests, built with --token. Empty without it.
   std::vector<cases::Entry> vendor_tests;
   WorkerOptions worker;
+  Goldens goldens;
   judge::Rules rules;
   judge::Baseline baseline;  // any other failure is run again
   // Features whose absence fails the tests that need them, where it would skip them.

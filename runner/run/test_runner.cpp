@@ -89,7 +89,8 @@ judge::Result TestRunner::run(std::size_t index, Worker& worker) try {
 
 judge::Result TestRunner::play_and_judge(const cases::Entry& judged, const cases::Entry& played,
                                          Worker& worker) {
-  const cases::Test test = judged.build();
+  cases::Test test = judged.build();
+  plan_.goldens.supply(test);
   const auto vendor_test = &played != &judged ? std::optional(played.build()) : std::nullopt;
   const cases::Test& as_played = vendor_test ? *vendor_test : test;
   const auto play = [&] {

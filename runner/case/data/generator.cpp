@@ -238,14 +238,16 @@ Formula expression_formula(const Value& formula, const Canvas& canvas) {
   const std::string& text = formula.text();
   const Expression expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
                               kVariableNames);
-  return [expression, canvas](Site first, std::span<Number> stretch) {
+  const auto uses = [&](Variable variable) { return expression.uses(static_cast<int>(variable)); };
+  const bool varies_in_row = uses(Variable::kX) || uses(Variable::kI) || uses(Variable::kH);
+  return [expression, canvas, varies_in_row](Site first, std::span<Number> stretch) {
     std::array<double, kLongestStretch> values;
     expression.evaluate(
         [&](int variable, std::span<double> column) {
           fill_variable(static_cast<Variable>(variable), first, canvas, column);
         },
-        std::span(values).first(stretch.size()));
-    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = {values[i]};
+        std::span(values).first(varies_in_row ? stretch.size() : 1));
+    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = {values[varies_in_row ? i : 0]};
   };
 }
 

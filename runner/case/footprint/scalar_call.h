@@ -16,13 +16,14 @@ struct ScalarCall {
   std::vector<double> values;  // one for each parameter
 
   [[nodiscard]] bool is(std::string_view core_name) const {
-    return command->core_name == core_name;
+    return is_same_word(command->core_name, core_name);
   }
 
   // The argument of an integer parameter with this name.
   [[nodiscard]] std::optional<std::int64_t> find(std::string_view name) const {
     for (std::size_t i = 0; i < values.size(); ++i) {
-      if (command->parameters[i].name == name) return static_cast<std::int64_t>(values[i]);
+      if (is_same_word(command->parameters[i].name, name))
+        return static_cast<std::int64_t>(values[i]);
     }
     return std::nullopt;
   }

@@ -16,10 +16,7 @@ class Budget {
   constexpr Budget(std::size_t limit, std::string_view excess) : limit_(limit), excess_(excess) {}
 
   void spend(std::size_t amount, Origin origin) {
-    if (amount > limit_ - spent_) {
-      throw FatalMistake(
-          origin, "more than the limit of " + std::to_string(limit_) + " " + std::string(excess_));
-    }
+    if (amount > limit_ - spent_) reject(origin);
     spent_ += amount;
   }
 
@@ -36,6 +33,11 @@ class Budget {
   };
 
  private:
+  [[noreturn, gnu::cold]] void reject(Origin origin) const {
+    throw FatalMistake(
+        origin, "more than the limit of " + std::to_string(limit_) + " " + std::string(excess_));
+  }
+
   std::size_t limit_;
   std::string_view excess_;
   std::size_t spent_ = 0;

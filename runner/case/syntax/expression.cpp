@@ -187,9 +187,10 @@ class ExpressionParser {
     const Budget::Level level(depth_, origin_);
     operand();
     while (true) {
-      const auto* const next =
-          std::find_if(kInfixOperators.begin(), kInfixOperators.end(),
-                       [&](const Primitive& other) { return sees(other.name); });
+      if (sees(")") || rest_.empty()) return;
+      const auto* const next = std::find_if(
+          kInfixOperators.begin(), kInfixOperators.end(),
+          [&](const Primitive& other) { return rest_[0] == other.name[0] && sees(other.name); });
       if (next == kInfixOperators.end() || next->precedence < lowest_precedence) return;
       take(next->name);
       infix(next->precedence + 1);
@@ -286,6 +287,10 @@ double Expression::evaluate() const {
   double result = 0;
   evaluate({}, {&result, 1});
   return result;
+}
+
+bool Expression::uses(int variable) const {
+  return std::ranges::count(operations_, variable, &Operation::variable) > 0;
 }
 
 bool Expression::is_function(std::string_view name) {

@@ -37,6 +37,8 @@ class Expression {
   // Of one that has no variables.
   [[nodiscard]] double evaluate() const;
 
+  [[nodiscard]] bool uses(int variable) const;
+
   static bool is_function(std::string_view name);
 
  private:

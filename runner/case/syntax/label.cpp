@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::size_t kLongestLabel = 64;
 
+bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+
 std::string label_of_text(std::string_view text, const Drafts* drafts) {
   if (const std::size_t bar = text.find('|'); bar != text.npos) {
     const std::string_view rest =
@@ -17,7 +19,9 @@ std::string label_of_text(std::string_view text, const Drafts* drafts) {
     return label_of_text(text.substr(0, std::min(bar, text.find(' '))), drafts) + "_" +
            label_of_text(rest, drafts);
   }
-  if (token_spelled(text, drafts) == nullptr) return as_name_part(text);
+  // Most are in lower case already, and it makes no difference whether those spell a token.
+  const bool is_plain = !text.starts_with("gl_") && std::ranges::none_of(text, is_capital);
+  if (is_plain || token_spelled(text, drafts) == nullptr) return as_name_part(text);
   const std::string label = to_lower(text);
   return label.starts_with("gl_") ? label.substr(3) : label;
 }
@@ -34,6 +38,7 @@ std::string as_name_part(std::string_view text) {
 }
 
 std::string label_of(const Value& value) {
+  if (value.is_number()) return value.describe();
   if (value.weight() > kLongestLabel) return "";
   std::string label;
   for (const Value* leaf : value.leaves()) {
@@ -46,8 +51,8 @@ std::string label_of(const Value& value) {
 }
 
 bool names_label(const Value& wanted, std::string_view label) {
-  return to_lower(label_of(wanted)) == to_lower(label) ||
-         (wanted.is_text() && wanted.text() == label);
+  return (wanted.is_text() && wanted.text() == label) ||
+         to_lower(label_of(wanted)) == to_lower(label);
 }
 
 bool matches_pattern(const Value& pattern,

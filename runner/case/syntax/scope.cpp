@@ -78,7 +78,7 @@ void Scope::bind_members(const Value& object) {
 Scope::Found Scope::find(std::string_view name) {
   for (Scope* scope = this; scope != nullptr; scope = scope->outer_) {
     for (auto binding = scope->bindings_.rbegin(); binding != scope->bindings_.rend(); ++binding) {
-      if (binding->name == name && !binding->is_expanding) return {scope, &*binding};
+      if (is_same_word(binding->name, name) && !binding->is_expanding) return {scope, &*binding};
     }
   }
   return {};

@@ -25,12 +25,18 @@ std::vector<std::string> file_names_in(const std::vector<std::filesystem::path>&
 
 }  // namespace
 
-const Value& Sources::document(const std::filesystem::path& path) {
-  const std::scoped_lock lock(mutex_);
+Sources::Document& Sources::document_at(const std::filesystem::path& path) {
   std::error_code error;
   const std::filesystem::path real_path = canonical(path, error);
-  Document& document =
-      documents_.try_emplace(error ? path : real_path, Document{path}).first->second;
+  const std::scoped_lock lock(mutex_);
+  const auto [entry, is_new] = documents_.try_emplace((error ? path : real_path).native());
+  if (is_new) entry->second.path = path;
+  return entry->second;
+}
+
+const Value& Sources::document(const std::filesystem::path& path) {
+  Document& document = document_at(path);
+  const std::scoped_lock lock(document.mutex);
   if (document.root.is_object()) return document.root;
 
   std::string text;
@@ -72,7 +78,7 @@ const std::filesystem::path& Sources::file_named(const Value& name, std::string_
 }
 
 std::vector<std::filesystem::path> Sources::files_behind(const Value& document) const {
-  const std::scoped_lock lock(mutex_);
+  const std::scoped_lock lock(mutex_, setups_mutex_);
   std::vector<const std::filesystem::path*> files = {document.origin().file};
   for (std::size_t i = 0; i < files.size(); ++i) {
     for (auto named = files_.lower_bound({files[i], ""});
@@ -91,10 +97,13 @@ std::vector<std::filesystem::path> Sources::files_behind(const Value& document) 
 }
 
 const Value& Sources::setup_named(const Value& name) {
-  const std::scoped_lock lock(mutex_);
   const Mention mention{name.origin().file, name.text()};
-  if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
+  {
+    const std::shared_lock lock(setups_mutex_);
+    if (const auto known = setups_.find(mention); known != setups_.end()) return *known->second;
+  }
   const Value& setup = document(file_named(name, ".json"));
+  const std::scoped_lock lock(setups_mutex_);
   setups_.emplace(mention, &setup);
   return setup;
 }

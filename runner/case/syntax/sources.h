@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <map>
 #include <mutex>
+#include <shared_mutex>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -42,8 +43,10 @@ class Sources {
   struct Document {
     std::filesystem::path path;
     Value root;
+    std::mutex mutex;  // while it is read
   };
 
+  Document& document_at(const std::filesystem::path& path);
   [[nodiscard]] std::filesystem::path locate(const Value& name, std::string_view extension) const;
   void bind_definitions(const Value& document, Scope& scope, std::vector<const Value*>& importers);
 
@@ -51,9 +54,11 @@ class Sources {
 
   std::filesystem::path shared_setup_;
   Drafts drafts_;
-  mutable std::recursive_mutex mutex_;
-  std::map<std::filesystem::path, Document> documents_;
+  mutable std::mutex mutex_;
+  std::map<std::string, Document> documents_;
   std::map<Mention, std::filesystem::path> files_;
+  // Tests ask for these all the time, so they have a lock of their own, which readers share.
+  mutable std::shared_mutex setups_mutex_;
   std::map<Mention, const Value*> setups_;
 };
 

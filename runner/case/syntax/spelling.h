@@ -14,6 +14,10 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_word_character(char c) {
   return (c >= 'a' && c <= 'z') || c == '_' || (c >= 'A' && c <= 'Z') || is_digit(c);
 }
+// As ==, but most words differ in their first letter, and that takes no call.
+constexpr bool is_same_word(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && (a.empty() || (a.front() == b.front() && a == b));
+}
 // How many such characters the text starts with.
 constexpr std::size_t word_length(std::string_view text) {
   std::size_t length = 0;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 
 #include "syntax/limits.h"
 #include "syntax/spelling.h"
@@ -81,7 +82,7 @@ const Value& Value::at(std::string_view key) const {
 
 void Value::allow_keys(std::span<const std::string_view> keys) const {
   for (const auto& [key, value] : object()) {
-    if (std::find(keys.begin(), keys.end(), key) != keys.end()) continue;
+    if (std::ranges::any_of(keys, std::bind_front(is_same_word, std::string_view(key)))) continue;
     value.reject("unknown key " + quote(key) +
                  suggestion_or_choices(key, {keys.begin(), keys.end()}));
   }

@@ -12,6 +12,8 @@
 #include <variant>
 #include <vector>
 
+#include "syntax/spelling.h"
+
 namespace pixtex::cases {
 
 struct Draft;
@@ -134,7 +136,7 @@ inline std::size_t Value::weight() const {
 
 inline const Value* Value::find(std::string_view key) const {
   for (const Member& member : object()) {
-    if (member.key == key) return &member.value;
+    if (is_same_word(member.key, key)) return &member.value;
   }
   return nullptr;
 }
