@@ -107,6 +107,13 @@ void check_pixel_map_size(const EntryPoints& gl, const cases::Call& call) {
   }
 }
 
+// A case that wants an overflow pushes this often first.
+void check_stack_depth(const EntryPoints& gl) {
+  constexpr int kDeepest = 128;
+  if (const double depth = gl.limit("GL_MAX_ATTRIB_STACK_DEPTH")[0]; depth > kDeepest)
+    throw Unavailable(Skip::Kind::kStackDepth, "", {depth});
+}
+
 void check_scale_bias_range(const EntryPoints& gl, const cases::Call& call) {
   const std::int64_t name = argument(call, "pname");
   const bool is_scale = name == GL_POST_TEXTURE_FILTER_SCALE_SGIX;
@@ -234,6 +241,8 @@ void LimitProbe::check_ahead(const cases::Call& call) const {
                      GL_PROXY_POST_CONVOLUTION_COLOR_TABLE, "GL_EXT_convolution");
   check_table_exists(gl_, call, GL_POST_COLOR_MATRIX_COLOR_TABLE,
                      GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE, "GL_SGI_color_matrix");
+  if (call.command->name == "glPushAttrib" && !call.errors.empty() && call.error_is_readable)
+    check_stack_depth(gl_);
   if (!call.errors.empty() || !call.error_is_readable) return;
   const std::string_view name = call.command->name;
   if (defines_texture(call)) check_texture_size(gl_, call);

@@ -29,6 +29,7 @@ constexpr auto kSkipKinds = std::to_array<SkipKindFacts>({
     {"pixel_map_size", "pixel map larger than the driver's {1}", "", true},
     {"resolution", "{0} stored with only {1} bits"},
     {"range", "{0} outside the driver's range [{1}]", ", ", true},
+    {"stack_depth", "an attribute stack of {1} is too deep to fill", "", true},
     {"context", "no {0} context"},
 });
 static_assert(kSkipKinds.size() == static_cast<std::size_t>(Skip::Kind::kContext) + 1);

@@ -25,6 +25,7 @@ struct Skip {
     kPixelMapSize,     //                           the most entries
     kResolution,       // "GL_RGBA16 texture"       the bits that it stores
     kRange,            // "scale", "point size"     the least and the greatest value
+    kStackDepth,       //                           the depth of the attribute stack
     kContext,          // "second" or "shared"
   };
 
