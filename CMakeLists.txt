@@ -3,6 +3,7 @@ project(pixtex VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "Conformance suite and executable specification for OpenGL's pixel-texture extensions")
 
 option(BUILD_TESTING "Build the tests, examples and benchmarks" ON)
+option(PIXTEX_BENCH "Build the benchmark of the fast path, even without the tests" OFF)
 option(PIXTEX_WERROR "Make the compiler's warnings errors" OFF)
 set(PIXTEX_SANITIZE "" CACHE STRING "The value of -fsanitize=, such as address,undefined")
 
@@ -28,6 +29,8 @@ include(cmake/Install.cmake)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
-  add_subdirectory(bench)
   add_subdirectory(examples)
+endif()
+if(BUILD_TESTING OR PIXTEX_BENCH)
+  add_subdirectory(bench)
 endif()

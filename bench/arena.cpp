@@ -29,9 +29,10 @@ void require_same_bytes(const Picture& output, const Picture& expected, int time
   }
 }
 
-void require_close(const Picture& output, const Picture& expected, std::size_t channels) {
+// No peer looks alpha up.
+void require_close(const Picture& output, const Picture& expected) {
   for (std::size_t pixel = 0; pixel < expected.size.pixels(); ++pixel) {
-    for (std::size_t c = 0; c < channels; ++c) {
+    for (std::size_t c = 0; c < 3; ++c) {
       if (std::abs(output.get(pixel, c) - expected.get(pixel, c)) <= kPeerTolerance) continue;
       throw std::runtime_error("pixel " + std::to_string(pixel) + " is far from the reference's");
     }
@@ -39,10 +40,10 @@ void require_close(const Picture& output, const Picture& expected, std::size_t c
 }
 
 Implementation fast_contestant(const Workload& workload, const char* name, const char* threads,
-                               int stacked = 1) {
-  const auto make = [&workload, threads](const Picture& input) {
+                               int stacked = 1, const char* library = PIXTEX_FAST_LIBRARY) {
+  const auto make = [&workload, threads, library](const Picture& input) {
     setenv("PIXTEX_THREADS", threads, 1);
-    return make_gl_job(workload, PIXTEX_FAST_LIBRARY, input);
+    return make_gl_job(workload, library, input);
   };
   const auto check = [stacked](const Picture& output, const Picture&, const Picture& expected) {
     require_same_bytes(output, expected, stacked);
@@ -65,14 +66,16 @@ Picture result_of(const Job& job, Size size) {
 
 }  // namespace
 
-std::vector<Implementation> implementations(const Workload& workload) {
+std::vector<Implementation> implementations(const Workload& workload, const char* other_build) {
   std::vector<Implementation> all = {reference_contestant(workload),
                                      fast_contestant(workload, kFast, "1")};
+  if (other_build != nullptr)
+    all.push_back(fast_contestant(workload, kOtherBuild, "1", 1, other_build));
   for (const Peer& peer : workload.peers) {
-    all.push_back({peer.name, peer.make,
-                   [&peer](const Picture& output, const Picture&, const Picture& expected) {
-                     require_close(output, expected, peer.same_channels);
-                   }});
+    all.push_back(
+        {peer.name, peer.make, [](const Picture& output, const Picture&, const Picture& expected) {
+           require_close(output, expected);
+         }});
   }
   all.push_back(fast_contestant(workload, kTwoThreads, "2"));
   if (workload.goal != 0) all.push_back(fast_contestant(workload, kTenfold, "1", 10));
@@ -102,6 +105,7 @@ void Arena::enter(const Workload& workload, const Implementation& implementation
   job_ = implementation.make(stacked_input_ ? *stacked_input_ : *input_);
   if (implementation.check) {
     job_->run();
+    job_->collect_output();
     implementation.check(job_->output(), *input_, *expected_);
   }
   implementation_ = implementation.name;

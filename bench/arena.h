@@ -17,17 +17,19 @@ inline constexpr const char* kReference = "reference";
 inline constexpr const char* kMemcpy = "memcpy";
 inline constexpr const char* kFast = "fast";
 inline constexpr const char* kTwoThreads = "fast.2_threads";
+inline constexpr const char* kOtherBuild = "fast.other_build";
 inline constexpr const char* kTenfold = "fast.tenfold";
 
 struct Implementation {
   std::string name;
-  std::function<std::unique_ptr<Job>(const Picture& input)> make;
+  JobMaker make;
   // Throws std::runtime_error if the output is wrong.
   std::function<void(const Picture& output, const Picture& input, const Picture& expected)> check;
   int stacked = 1;  // how many pictures high its input is
 };
 
-std::vector<Implementation> implementations(const Workload& workload);
+// `other_build` is another libpixtex-fast.so, or null.
+std::vector<Implementation> implementations(const Workload& workload, const char* other_build);
 
 // Holds only the pictures of one workload, and one job, at a time.
 class Arena {

@@ -1,6 +1,7 @@
 // One implementation, set up for one workload.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "picture.h"
@@ -15,6 +16,8 @@ class Job {
 
   // What is timed: from the input in memory to the output in memory.
   virtual void run() = 0;
+  // For one that leaves its result elsewhere. This is not timed.
+  virtual void collect_output() {}
   // It may have more rows than the input, above those that count.
   [[nodiscard]] const Picture& output() const { return output_; }
 
@@ -23,6 +26,6 @@ class Job {
   Picture output_;
 };
 
-using JobMaker = std::unique_ptr<Job> (*)(const Picture& input);
+using JobMaker = std::function<std::unique_ptr<Job>(const Picture& input)>;
 
 }  // namespace pixtex::bench

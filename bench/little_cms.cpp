@@ -76,11 +76,11 @@ class LittleCmsJob final : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> little_cms_cube(const Picture& input) {
+std::unique_ptr<Job> little_cms_cube(const Picture& input, int side) {
   const bool is_float = input.type == GL_FLOAT;
-  return std::make_unique<LittleCmsJob>(input,
-                                        DeviceLink{cmsSigRgbData, kCubeSize, grade, is_float},
-                                        is_float ? TYPE_RGBA_FLT : TYPE_RGBA_8);
+  return std::make_unique<LittleCmsJob>(
+      input, DeviceLink{cmsSigRgbData, static_cast<cmsUInt32Number>(side), grade, is_float},
+      is_float ? TYPE_RGBA_FLT : TYPE_RGBA_8);
 }
 
 std::unique_ptr<Job> little_cms_inks(const Picture& input) {

@@ -1,3 +1,5 @@
+#include <dlfcn.h>
+
 #include <cstdlib>
 #include <stdexcept>
 #include <string_view>
@@ -8,6 +10,7 @@
 namespace pixtex::bench {
 namespace {
 
+constexpr const char* kOsMesa = "libOSMesa.so.8";
 constexpr const char* kCubeShader =
     "uniform sampler3D cube;\n"
     "void main() { gl_FragColor = texture3D(cube, gl_Color.rgb); }\n";
@@ -16,7 +19,7 @@ constexpr const char* kCubeShader =
 class LlvmpipeJob final : public Job {
  public:
   explicit LlvmpipeJob(const Picture& input)
-      : Job(input), context_("libOSMesa.so.8", output_), gl_(context_) {
+      : Job(input), context_(kOsMesa, output_), gl_(context_) {
     const std::string_view renderer = reinterpret_cast<const char*>(gl_.GetString(GL_RENDERER));
     if (!renderer.starts_with("llvmpipe")) throw std::runtime_error("OSMesa is not llvmpipe");
     load_cube(gl_, GL_RGBA8);
@@ -42,6 +45,8 @@ class LlvmpipeJob final : public Job {
 };
 
 }  // namespace
+
+bool has_llvmpipe() { return dlopen(kOsMesa, RTLD_LAZY | RTLD_LOCAL) != nullptr; }
 
 std::unique_ptr<Job> llvmpipe_cube(const Picture& input) {
   setenv("LP_NUM_THREADS", "0", 1);  // it then rasterises on the caller's thread

@@ -22,6 +22,15 @@ inline Color grade(const Color& in) {
   return {curve(in[0]), 0.9F * curve(in[1]), 0.1F + 0.8F * curve(in[2]), 1};
 }
 
+// Entry i of a peer's table, whose outermost nodes lie on the faces of the cube. Red varies
+// fastest.
+inline Color cube_node(int i, int side) {
+  const auto node = [&](int n) {
+    return static_cast<float>(n % side) / static_cast<float>(side - 1);
+  };
+  return {node(i), node(i / side), node(i / side / side)};
+}
+
 inline Color inks_to_rgb(const Color& cmyk) {
   const auto light = [&](float own, float other) {
     return (1 - 0.8F * own) * (1 - 0.1F * other) * (1 - 0.8F * cmyk[3]);

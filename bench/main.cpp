@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <cstdlib>
 #include <exception>
 #include <optional>
 
@@ -21,7 +22,8 @@ void print_usage() {
       "usage: pixtex-bench [--size=WIDTHxHEIGHT] [--benchmark_filter=REGEX] "
       "[--benchmark_out=FILE]\n"
       "The size is 3840x2160 by default, and at most {}x{}. Names are WORKLOAD/CONTESTANT;\n"
-      "--benchmark_list_tests prints them. PIXTEX_SIMD chooses the fast path's instruction set.\n",
+      "--benchmark_list_tests prints them. PIXTEX_SIMD chooses the fast path's instruction set.\n"
+      "PIXTEX_OTHER_BUILD names another libpixtex-fast.so, to be timed beside this one.\n",
       kLargestSize.width, kLargestSize.height);
 }
 
@@ -65,7 +67,8 @@ int main(int argc, char** argv) try {
   }
   Arena arena(*size);
   for (const Workload& workload : workloads()) {
-    for (const Implementation& implementation : implementations(workload))
+    for (const Implementation& implementation :
+         implementations(workload, std::getenv("PIXTEX_OTHER_BUILD")))
       enlist(arena, workload, implementation);
   }
   Scoreboard scoreboard;

@@ -16,7 +16,7 @@ class OpenColorIoJob final : public Job {
                : input.type == GL_HALF_FLOAT  ? ocio::BIT_DEPTH_F16
                                               : ocio::BIT_DEPTH_F32),
         processor_(ocio::Config::CreateRaw()->getProcessor(table)->getOptimizedCPUProcessor(
-            depth_, depth_, ocio::OPTIMIZATION_DEFAULT)) {}
+            depth_, depth_, ocio::OPTIMIZATION_DRAFT)) {}
 
   void run() override {
     ocio::PackedImageDesc to = describe(output_);
@@ -42,16 +42,12 @@ class OpenColorIoJob final : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> opencolorio_cube(const Picture& input) {
-  const auto table = ocio::Lut3DTransform::Create(kCubeSize);
-  table->setInterpolation(ocio::INTERP_LINEAR);
-  const auto node = [](int i) { return static_cast<float>(i) / (kCubeSize - 1); };
-  for (int i = 0; i < kCubeSize * kCubeSize * kCubeSize; ++i) {
-    const int r = i % kCubeSize;
-    const int g = i / kCubeSize % kCubeSize;
-    const int b = i / kCubeSize / kCubeSize;
-    const Color color = grade({node(r), node(g), node(b)});
-    table->setValue(r, g, b, color[0], color[1], color[2]);
+std::unique_ptr<Job> opencolorio_cube(const Picture& input, int side, bool is_tetrahedral) {
+  const auto table = ocio::Lut3DTransform::Create(side);
+  table->setInterpolation(is_tetrahedral ? ocio::INTERP_TETRAHEDRAL : ocio::INTERP_LINEAR);
+  for (int i = 0; i < side * side * side; ++i) {
+    const Color color = grade(cube_node(i, side));
+    table->setValue(i % side, i / side % side, i / side / side, color[0], color[1], color[2]);
   }
   return std::make_unique<OpenColorIoJob>(input, table);
 }

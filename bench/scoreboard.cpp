@@ -31,7 +31,7 @@ void Scoreboard::ReportRuns(const std::vector<Run>& runs) {
     if (run.repetitions > 1 && run.aggregate_name != "median") continue;
     const std::string& name = run.run_name.function_name;
     speeds_[name] = run.counters.at("Mpixel/s");
-    fmt::print(stderr, "{:<34}{:>6} Mpixel/s\n", name, rate(speeds_[name]));
+    fmt::print(stderr, "{:<40}{:>6} Mpixel/s\n", name, rate(speeds_[name]));
   }
 }
 
@@ -63,20 +63,21 @@ void Scoreboard::print_against_peers() const {
 
 void Scoreboard::print_against_reference() const {
   fmt::print(
-      "\n| Workload | Fast | Reference | Against it | Two threads against one | memcpy |\n"
-      "| --- | ---: | ---: | ---: | ---: | ---: |\n");
+      "\n| Workload | Fast | Reference | Against it | Two threads against one | memcpy | Against "
+      "the other build |\n"
+      "| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
   for (const Workload& workload : workloads()) {
     const double fast = speed(workload, kFast);
     if (std::isnan(fast)) continue;
     const double reference = speed(workload, kReference);
-    fmt::print("| `{}` | {} | {} | {} | {} | {} |\n", workload.name, rate(fast), rate(reference),
-               ratio(fast / reference), ratio(speed(workload, kTwoThreads) / fast),
-               rate(speed(workload, kMemcpy)));
+    fmt::print("| `{}` | {} | {} | {} | {} | {} | {} |\n", workload.name, rate(fast),
+               rate(reference), ratio(fast / reference), ratio(speed(workload, kTwoThreads) / fast),
+               rate(speed(workload, kMemcpy)), ratio(fast / speed(workload, kOtherBuild)));
   }
 }
 
 void Scoreboard::Finalize() {
-  fmt::print("\nMpixel/s on one thread. Every output was checked.\n");
+  fmt::print("\nMpixel/s on one thread. Every output was checked.\n{}\n", PIXTEX_PEERS);
   print_against_peers();
   print_against_reference();
 }

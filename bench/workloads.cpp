@@ -45,6 +45,20 @@ void through_cube(const Gl& gl) {
   gl.Enable(kEnable);
 }
 
+template <GLint kInternalFormat>
+void through_odd_cube(const Gl& gl) {
+  load_cube(gl, kInternalFormat, kCubeSize + 1);
+  gl.Enable(GL_PIXEL_TEX_GEN_SGIX);
+}
+
+std::vector<Peer> cube_peers(int side) {
+  return {{"OpenColorIO", [=](const Picture& in) { return opencolorio_cube(in, side, true); }},
+          {"OpenColorIO.trilinear",
+           [=](const Picture& in) { return opencolorio_cube(in, side, false); }},
+          {"FFmpeg", [=](const Picture& in) { return ffmpeg_cube(in, side); }},
+          {"LittleCMS", [=](const Picture& in) { return little_cms_cube(in, side); }}};
+}
+
 void through_half_texture(const Gl& gl) {
   gl.TexImage1D(GL_TEXTURE_1D, 0, GL_RGBA16F, kHalfPatterns, 0, GL_RGBA, GL_FLOAT,
                 half_table().data());
@@ -156,9 +170,9 @@ class GlJob final : public Job {
 
 }  // namespace
 
-void load_cube(const Gl& gl, GLint internal_format) {
-  gl.TexImage3D(GL_TEXTURE_3D, 0, internal_format, kCubeSize, kCubeSize, kCubeSize, 0, GL_RGBA,
-                GL_FLOAT, texel_centres(grade, 3, kCubeSize).data());
+void load_cube(const Gl& gl, GLint internal_format, int side) {
+  gl.TexImage3D(GL_TEXTURE_3D, 0, internal_format, side, side, side, 0, GL_RGBA, GL_FLOAT,
+                texel_centres(grade, 3, side).data());
   use_as_table(gl, GL_TEXTURE_3D, GL_LINEAR, 3);
 }
 
@@ -171,43 +185,49 @@ const std::vector<Workload>& workloads() {
   constexpr GLenum kBytes = GL_UNSIGNED_BYTE;
   constexpr auto kCube = through_cube<GL_RGBA8>;
   constexpr auto kSgisCube = through_cube<GL_RGBA8, GL_PIXEL_TEXTURE_SGIS>;
-  const Peer llvmpipe{"llvmpipe", llvmpipe_cube};
-  const Peer opencolorio{"OpenColorIO", opencolorio_cube};
-  const Peer little_cms{"LittleCMS", little_cms_cube};
+  std::vector<Peer> byte_peers = cube_peers(kCubeSize);
+  if (has_llvmpipe()) byte_peers.push_back({"llvmpipe", llvmpipe_cube});
   static const std::vector<Workload> all = {
-      {"cube.rgba8",
-       kBytes,
-       kOpaque,
-       kCube,
-       draw_whole,
-       false,
-       {llvmpipe, opencolorio, little_cms},
-       4},
-      {"cube.rgba32f",
-       GL_FLOAT,
-       kOpaque,
-       through_cube<GL_RGBA32F>,
-       draw_whole,
-       false,
-       {opencolorio, little_cms},
-       6},
-      {"half_texture",
-       GL_HALF_FLOAT,
-       kOpaque,
-       through_half_texture,
-       draw_whole,
-       false,
-       {{"OpenColorIO", opencolorio_half_table, 1}},
-       7},
-      {"cmyk",
-       kBytes,
-       kFourChannel,
-       through_ink_table,
-       draw_whole,
-       false,
-       {{"LittleCMS", little_cms_inks}},
-       3},
-      {"cube.noise", kBytes, kNoise, kCube, draw_whole, false, {llvmpipe, opencolorio, little_cms}},
+      {.name = "cube.rgba8",
+       .type = kBytes,
+       .content = kOpaque,
+       .set_up = kCube,
+       .peers = byte_peers,
+       .goal = 4},
+      {.name = "cube.rgba32f",
+       .type = GL_FLOAT,
+       .content = kOpaque,
+       .set_up = through_cube<GL_RGBA32F>,
+       .peers = cube_peers(kCubeSize),
+       .goal = 2.25},
+      {.name = "cube33.rgba8",
+       .type = kBytes,
+       .content = kOpaque,
+       .set_up = through_odd_cube<GL_RGBA8>,
+       .peers = cube_peers(kCubeSize + 1)},
+      {.name = "cube33.rgba32f",
+       .type = GL_FLOAT,
+       .content = kOpaque,
+       .set_up = through_odd_cube<GL_RGBA32F>,
+       .peers = cube_peers(kCubeSize + 1)},
+      {.name = "bits_table",
+       .type = GL_HALF_FLOAT,
+       .content = kOpaque,
+       .set_up = through_bits_table,
+       .peers = {{"OpenColorIO", opencolorio_half_table}},
+       .goal = 7},
+      {.name = "cmyk",
+       .type = kBytes,
+       .content = kFourChannel,
+       .set_up = through_ink_table,
+       .peers = {{"LittleCMS", little_cms_inks}},
+       .goal = 3},
+      {.name = "cube.noise",
+       .type = kBytes,
+       .content = kNoise,
+       .set_up = kCube,
+       .peers = byte_peers},
+      {"half_texture", GL_HALF_FLOAT, kOpaque, through_half_texture},
       {"cube.rgba16", GL_UNSIGNED_SHORT, kOpaque, through_cube<GL_RGBA16>},
       {"cube.sgis", kBytes, kOpaque, kSgisCube},
       {"cube.sgis_alpha", kBytes, kFourChannel, kSgisCube},
@@ -216,13 +236,6 @@ const std::vector<Workload>& workloads() {
       {"cube.copy", kBytes, kOpaque, kCube, copy_down, true},
       {"cube.16x16", kBytes, kOpaque, kCube, draw_tiles},
       {"mipmaps", GL_HALF_FLOAT, kFourChannel, through_mipmaps},
-      {"bits_table",
-       GL_HALF_FLOAT,
-       kOpaque,
-       through_bits_table,
-       draw_whole,
-       false,
-       {{"OpenColorIO", opencolorio_half_table}}},
       {"curves", kBytes, kOpaque, through_curves},
       {"blend", kBytes, kFourChannel, blended},
       {"plain", kBytes, kOpaque, [](const Gl&) {}},

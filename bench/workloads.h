@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "job.h"
+#include "looks.h"
 #include "osmesa_context.h"
 
 namespace pixtex::bench {
@@ -11,10 +12,9 @@ namespace pixtex::bench {
 struct Peer {
   const char* name;
   JobMaker make;
-  int same_channels = 3;  // how many, from red on, it computes as the GL calls do
 };
 
-void load_cube(const Gl& gl, GLint internal_format);
+void load_cube(const Gl& gl, GLint internal_format, int side = kCubeSize);
 void draw_whole(const Gl& gl, const Picture& input);
 
 struct Workload {
@@ -25,7 +25,7 @@ struct Workload {
   void (*draw)(const Gl& gl, const Picture& input) = draw_whole;
   bool copies = false;  // the framebuffer then has the input above the output
   std::vector<Peer> peers;
-  int goal = 0;  // times the fastest peer
+  double goal = 0;  // times the fastest peer
 };
 
 const std::vector<Workload>& workloads();

@@ -7,10 +7,11 @@ BUILD_PACKAGES=(
   libglx-dev libx11-dev nlohmann-json3-dev libcli11-dev libfmt-dev libhwy-dev libpng-dev
   libopenexr-dev libpugixml-dev libffi-dev zlib1g-dev
 )
+BENCH_PACKAGES=(libbenchmark-dev libopencolorio-dev liblcms2-dev libavfilter-dev libosmesa6-dev)
 TEST_PACKAGES=(
-  libgtest-dev libgmock-dev python3-pytest python3-jsonschema libegl-mesa0 libglx-mesa0
-  libgl1-mesa-dri xvfb xauth chromium dpkg-dev file git libbenchmark-dev libopencolorio-dev
-  liblcms2-dev chromium-driver python3-selenium libopengl-dev libosmesa6-dev man-db
+  "${BENCH_PACKAGES[@]}" libgtest-dev libgmock-dev python3-pytest python3-jsonschema libegl-mesa0
+  libglx-mesa0 libgl1-mesa-dri xvfb xauth chromium dpkg-dev file git chromium-driver
+  python3-selenium libopengl-dev man-db
 )
 LINT_PACKAGES=(git clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
 COVERAGE_PACKAGES=(gcovr)

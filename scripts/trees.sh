@@ -30,8 +30,10 @@ make_tree() {
 }
 
 # copy_checkout NAME: puts the checkout's files, as they are now, at /pixtex in the tree.
+# An earlier build there is kept.
 copy_checkout() {
   mkdir -p "$ROOT/build/trees/$1/pixtex"
+  find "$ROOT/build/trees/$1/pixtex" -mindepth 1 -maxdepth 1 ! -name build -exec rm -r {} +
   git -C "$ROOT" ls-files -z --cached --others --exclude-standard |
     tar -C "$ROOT" --null --ignore-failed-read -T - -c | tar -C "$ROOT/build/trees/$1/pixtex" -x
 }

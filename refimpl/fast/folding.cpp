@@ -79,23 +79,7 @@ void Program::fold(const Element& element) {
   const auto first = std::find_if(nodes_.begin(), nodes_.end(), is_folded);
   *first = {step, look_up.cost, alone};
   nodes_.erase(std::remove_if(first + 1, nodes_.end(), is_folded), nodes_.end());
-  store_directly(step, log2_words);
   drop_unused();
-}
-
-// Where an entry is the whole of the pixel that is stored, it need not pass through planes.
-void Program::store_directly(const Step& look_up, int log2_words) {
-  const Kernel store = kernels_.transport(sizeof(Word), 1 << log2_words).store.kernel;
-  for (Node& node : nodes_) {
-    const Step& step = node.step;
-    if (step.kernel != store || step.get<Access>().target != Target::kColor ||
-        !std::equal(look_up.outputs.begin(), look_up.outputs.end(), step.inputs.begin())) {
-      continue;
-    }
-    const Operation& direct = kernels_.store_entries[log2_words];
-    node.step = {direct.kernel, look_up.inputs, {}, look_up.parameters};
-    node.cost = direct.cost;
-  }
 }
 
 }  // namespace pixtex::fast

@@ -31,6 +31,8 @@ HWY_BEFORE_NAMESPACE();
 #include "fast/lookup-inl.h"
 #include "fast/memory-inl.h"
 
+#include "fast/filter-inl.h"
+
 namespace pixtex::fast::HWY_NAMESPACE {
 
 static void list_kernels(Kernels& kernels) {
@@ -42,6 +44,7 @@ static void list_kernels(Kernels& kernels) {
   list_coordinates(kernels);
   list_addresses(kernels);
   list_lookups(kernels);
+  list_filters(kernels);
 }
 
 }  // namespace pixtex::fast::HWY_NAMESPACE

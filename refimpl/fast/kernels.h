@@ -28,6 +28,13 @@ struct Transport {
   Operation store;
 };
 
+// Each takes (wanted, index, a weight an axis; PaddedTexels), but only the first heeds `wanted`.
+struct LinearFilter {
+  Operation to_planes;
+  Operation to_bytes;  // -> the four codes of 8 bits in one word, red lowest
+  Operation to_color;  // stores four floats
+};
+
 // The comments give (inputs; parameters) -> outputs.
 struct Kernels {
   const char* name = nullptr;
@@ -78,7 +85,11 @@ struct Kernels {
   Operation look_up_channel;  // (index; Table of colours, from that channel of the first) -> float
   std::array<Operation, 3> store_entries;  // (index; Table) of 1, 2 or 4 words, as the colour
   Operation fetch;                         // (wanted, index, level; TexelLevels) -> colour
-  std::array<Operation, 4> filter;  // (wanted, index, a weight an axis; PaddedTexels) -> colour
+  // (; ElementTables) from the source's four bytes, or four shorts, to the colour's
+  std::array<Operation, 2> map_elements;
+
+  // filter-inl.h: for padded texels of one to four axes, and then for cells.
+  std::array<LinearFilter, 5> filters;
 
   // One of `transports`, which has every shape that a pixel can have.
   [[nodiscard]] const Transport& transport(int word_bytes, int words) const {

@@ -1,4 +1,4 @@
-// Kernels that read tables and textures.
+// Kernels that read single entries of tables and textures.
 //
 // A texel is loaded whole, into a block of four lanes, which is much quicker than gathering each
 // channel. Block b of vector j takes the pixel 4b + j. Then lane j of each block of a plane is that
@@ -41,39 +41,12 @@ struct LevelEntries {
   const Word* level;
 };
 
-// Where a vector of pixels finds its texels and weights.
-struct FilterInput {
-  const std::byte* texels;
-  std::size_t strides[4];  // in bytes
-  const Word* index;
-  const Word* weights[4];
-};
-
 #if HWY_TARGET == HWY_SCALAR
 
 template <typename Entries>
 static HWY_INLINE void copy_entries(const Entries& entries, std::size_t i, Word* const* planes) {
   const auto* entry = static_cast<const std::byte*>(entries(i));
   for (int c = 0; c < 4; ++c) std::memcpy(planes[c] + i, entry + c * sizeof(Word), sizeof(Word));
-}
-
-template <int kDimensions, int kAxis = 0>
-static HWY_INLINE Floats filter_channel(const FilterInput& in, std::size_t i, const std::byte* at) {
-  if constexpr (kAxis == kDimensions) {
-    return hn::LoadU(kFloats, reinterpret_cast<const float*>(at));
-  } else {
-    return lerp(filter_channel<kDimensions, kAxis + 1>(in, i, at),
-                filter_channel<kDimensions, kAxis + 1>(in, i, at + in.strides[kAxis]),
-                load_floats(in.weights[kAxis] + i));
-  }
-}
-
-template <int kDimensions>
-static HWY_INLINE void filter_pixels(const FilterInput& in, std::size_t i, Word* const* planes) {
-  for (int c = 0; c < 4; ++c) {
-    const std::byte* at = in.texels + in.index[i] * kTexelBytes + c * sizeof(float);
-    store(with_one_nan(filter_channel<kDimensions>(in, i, at)), planes[c] + i);
-  }
 }
 
 #else
@@ -110,87 +83,7 @@ static HWY_INLINE void copy_entries(const Entries& entries, std::size_t i, Word*
                    i, planes);
 }
 
-// Two neighbours along s are loaded together, and stay together until s is filtered. So vector j
-// is made from two: side 0 has the pairs of its even blocks, and side 1 those of its odd blocks.
-// Where a vector is only one block, side 0 is the first neighbour and side 1 the second.
-template <int kSide>
-static HWY_INLINE Floats load_pairs(const std::byte* texels, const Word* index) {
-  const auto pair = [&](std::size_t block) {
-    return reinterpret_cast<const float*>(texels + index[4 * block] * kTexelBytes);
-  };
-#if HWY_MAX_BYTES == 16
-  return hn::LoadU(kFloats, pair(0) + 4 * kSide);
-#elif HWY_MAX_BYTES == 32
-  return hn::LoadU(kFloats, pair(kSide));
-#else
-  const hn::Half<hn::ScalableTag<float>> half;
-  return hn::Combine(kFloats, hn::LoadU(half, pair(2 + kSide)), hn::LoadU(half, pair(kSide)));
 #endif
-}
-
-// The even blocks of `a` and `b` by turns for side 0, and their odd blocks for side 1.
-template <int kSide>
-static HWY_INLINE Floats zip_blocks(Floats a, Floats b) {
-  if constexpr (kLanes == 4) return kSide == 0 ? a : b;
-  return kSide == 0 ? hn::OddEvenBlocks(hn::SwapAdjacentBlocks(b), a)
-                    : hn::OddEvenBlocks(b, hn::SwapAdjacentBlocks(a));
-}
-
-template <int kDimensions, int kVector, int kSide, int kAxis = 1>
-static HWY_INLINE Floats filter_pairs(const FilterInput& in, const Word* index,
-                                      const Floats (&weights)[4], const std::byte* texels) {
-  if constexpr (kAxis == kDimensions) {
-    return load_pairs<kSide>(texels, index + kVector);
-  } else {
-    const std::byte* next = texels + in.strides[kAxis];
-    return lerp(filter_pairs<kDimensions, kVector, kSide, kAxis + 1>(in, index, weights, texels),
-                filter_pairs<kDimensions, kVector, kSide, kAxis + 1>(in, index, weights, next),
-                hn::Broadcast<kVector>(zip_blocks<kSide>(weights[kAxis], weights[kAxis])));
-  }
-}
-
-template <int kDimensions, int kVector>
-static HWY_INLINE Floats filter_vector(const FilterInput& in, const Word* index,
-                                       const Floats (&weights)[4]) {
-  const Floats even = filter_pairs<kDimensions, kVector, 0>(in, index, weights, in.texels);
-  const Floats odd = filter_pairs<kDimensions, kVector, 1>(in, index, weights, in.texels);
-  return with_one_nan(
-      lerp(zip_blocks<0>(even, odd), zip_blocks<1>(even, odd), hn::Broadcast<kVector>(weights[0])));
-}
-
-template <int kDimensions>
-static HWY_INLINE void filter_pixels(const FilterInput& in, std::size_t i, Word* const* planes) {
-  Floats weights[4];
-  HWY_UNROLL(4)
-  for (int axis = 0; axis < kDimensions; ++axis) weights[axis] = load_floats(in.weights[axis] + i);
-  store_transposed({filter_vector<kDimensions, 0>(in, in.index + i, weights),
-                    filter_vector<kDimensions, 1>(in, in.index + i, weights),
-                    filter_vector<kDimensions, 2>(in, in.index + i, weights),
-                    filter_vector<kDimensions, 3>(in, in.index + i, weights)},
-                   i, planes);
-}
-
-#endif
-
-template <int kDimensions>
-static void filter(const Step& step, const Span& span) {
-  const PaddedTexels padded = step.get<PaddedTexels>();
-  const FilterInput in{padded.bytes,
-                       {kTexelBytes, padded.strides[1] * kTexelBytes,
-                        padded.strides[2] * kTexelBytes, padded.strides[3] * kTexelBytes},
-                       step.in(span, 1),
-                       {step.in(span, 2), step.in(span, 3), step.in(span, 4), step.in(span, 5)}};
-  const ColorPlanes out(step, span);
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    // Wide pixels take more lines than a load or a store can ask for without waiting.
-    if (span.source_bytes + span.color_bytes > 8) {
-      prefetch(span.source, (i + std::size_t{2} * kSpanLength) * span.source_bytes,
-               kLanes * span.source_bytes);
-      prefetch(span.targets[0], (kSpanLength + i) * span.color_bytes, kLanes * span.color_bytes);
-    }
-    if (!out.skip(i)) filter_pixels<kDimensions>(in, i, out.planes);
-  }
-}
 
 static void fetch(const Step& step, const Span& span) {
   const LevelEntries entries{step.get<const TexelLevels*>(), step.in(span, 1), step.in(span, 2)};
@@ -245,6 +138,41 @@ static void store_entries(const Step& step, const Span& span) {
   copy_from_table<kBytes>(step, index + i, pixels - i, to + i * kBytes);
 }
 
+// The pixel is read whole before any of it is written, as it may be copied onto itself.
+template <typename Element, typename Pixel, std::size_t kMapped>
+static void map_first_elements(const Step& step, const Span& span) {
+  constexpr std::size_t kRun = 64 / sizeof(Pixel);
+  const ElementTables tables = step.get<ElementTables>();
+  const std::byte* from = span.source;
+  std::byte* to = span.targets[static_cast<std::size_t>(Target::kColor)];
+  const auto map = [&](std::size_t i) HWY_ATTR {
+    Pixel pixel;
+    std::memcpy(&pixel, from + i * sizeof pixel, sizeof pixel);
+    std::memcpy(to + i * sizeof pixel, &pixel, sizeof pixel);
+    HWY_UNROLL(4)
+    for (std::size_t k = 0; k < kMapped; ++k) {
+      const auto index = static_cast<Element>(pixel >> 8 * sizeof(Element) * k);
+      std::memcpy(to + i * sizeof pixel + k * sizeof index, &tables[k][index], sizeof index);
+    }
+  };
+  const std::size_t pixels = span.pixels;
+  std::size_t i = 0;
+  for (; i + kRun <= pixels; i += kRun) {
+    prefetch_next<sizeof(Pixel), kRun>(from + i * sizeof(Pixel));
+    prefetch_next<sizeof(Pixel), kRun>(to + i * sizeof(Pixel));
+    HWY_UNROLL(8)
+    for (std::size_t k = 0; k < kRun; ++k) map(i + k);
+  }
+  for (; i < pixels; ++i) map(i);
+}
+
+template <typename Element, typename Pixel>
+static void map_elements(const Step& step, const Span& span) {
+  const bool maps_last = step.get<ElementTables>().back() != nullptr;
+  (maps_last ? map_first_elements<Element, Pixel, 4> : map_first_elements<Element, Pixel, 3>)(step,
+                                                                                              span);
+}
+
 static void look_up_texels(const Step& step, const Span& span) {
   const TableEntries entries{static_cast<const std::byte*>(step.get<Table>().entries),
                              step.in(span, 0)};
@@ -260,9 +188,9 @@ static void list_lookups(Kernels& kernels) {
   kernels.store_entries = {{{store_entries<4>, 0, 14, true},
                             {store_entries<8>, 0, 18, true},
                             {store_entries<16>, 0, 26, true}}};
+  kernels.map_elements = {{{map_elements<std::uint8_t, Word>, 0, 36, true},
+                           {map_elements<std::uint16_t, std::uint64_t>, 0, 40, true}}};
   kernels.fetch = {fetch, 4, 32};
-  kernels.filter = {
-      {{filter<1>, 4, 24}, {filter<2>, 4, 32}, {filter<3>, 4, 48}, {filter<4>, 4, 96}}};
 }
 
 }  // namespace pixtex::fast::HWY_NAMESPACE

@@ -124,6 +124,7 @@ Code Program::assemble(std::span<const Node> nodes) const {
 Code Program::compile() {
   drop_unused();
   for (const Element& element : elements_) fold(element);
+  if (pixels_ >= kSpanLength) fuse();
   return assemble(nodes_);
 }
 

@@ -2,7 +2,8 @@
 //
 // The planners write down every stage that the state calls for. The program drops what is asked
 // for twice or never used, runs once what is the same for all pixels, and replaces with a table
-// whatever is costly and depends on only one short element of the source.
+// whatever is costly and depends on only one short element of the source. Last, it fuses some
+// common runs of steps.
 #pragma once
 
 #include <cstdint>
@@ -57,7 +58,15 @@ class Program {
   void fold(const Element& element);
   [[nodiscard]] std::vector<PlaneId> results_of(const Element& element) const;
   const Word* tabulate(const Element& element, std::span<const PlaneId> results, int words);
-  void store_directly(const Step& look_up, int log2_words);
+
+  // fusing.cpp
+  void fuse();
+  [[nodiscard]] const Node* maker_of(PlaneId plane) const;
+  [[nodiscard]] bool is_color_store(const Node& node, int words) const;
+  void store_directly(Node& store);
+  void map_elements(Node& store);
+  void filter_to_bytes(Node& filter, const LinearFilter& kernels);
+  void skip_join(const Node& join);
 
   const Kernels& kernels_;
   std::int64_t pixels_;

@@ -138,7 +138,10 @@ class Lookup {
       inputs[2 + axis] = outputs[1];
     }
     inputs[1] = index;
-    return color(program_.emit(kernels_.filter[last_axis], inputs, padded.texels));
+    if (!padded.cells)
+      return color(program_.emit(kernels_.filters[last_axis].to_planes, inputs, padded.texels));
+    const PaddedTexels cells{reinterpret_cast<const std::byte*>(padded.cells.get())};
+    return color(program_.emit(kernels_.filters.back().to_planes, inputs, cells));
   }
 
   // Bit n of a corner's number says which neighbour it is along axis n.

@@ -144,9 +144,20 @@ struct PaddedTexels {
   bool operator==(const PaddedTexels&) const = default;
 };
 
-using Parameters = std::variant<std::monostate, Word, Access, Field, Shifts, Number,
-                                model::Comparison, IndexArithmetic, Table, Gradient,
-                                CoordinateInput, Axis, LevelRule, const TexelLevels*, PaddedTexels>;
+// All that LINEAR reads of a 3D texture for one pixel, in two cache lines. It has the index of its
+// first texel among the padded ones.
+struct alignas(128) Cell {
+  std::array<model::Color, 4> near;    // along s, and then along t
+  std::array<model::Color, 4> to_far;  // the next texel along r, less each of those
+};
+
+// For each element of a pixel, a word for each of its codes. The last may be null, to keep it.
+using ElementTables = std::array<const Word*, 4>;
+
+using Parameters =
+    std::variant<std::monostate, Word, Access, Field, Shifts, Number, model::Comparison,
+                 IndexArithmetic, Table, Gradient, CoordinateInput, Axis, LevelRule,
+                 const TexelLevels*, PaddedTexels, ElementTables>;
 
 struct Step;
 using Kernel = void (*)(const Step& step, const Span& span);

@@ -11,6 +11,9 @@ constexpr std::size_t kMaxCachedTextures = 16;
 constexpr std::int64_t kMaxCachedBytes = std::int64_t{384} << 20;
 // Copying a texel costs about as much as reading this many without the copy.
 constexpr std::int64_t kReadsPerCopy = 2;
+// Cells take eight times the room, so they must stay in the last cache, and be read often.
+constexpr std::int64_t kMostCells = 1 << 16;
+constexpr std::int64_t kReadsPerCell = 256;
 
 constexpr int kBorderColor = -1;
 
@@ -97,6 +100,24 @@ void fill_padded(PaddedTexture& padded, Levels levels, const std::array<model::W
   }
 }
 
+// The last place along each axis starts no cell, and is left as it is.
+void fill_cells(PaddedTexture& padded) {
+  const auto [width, height, depth, one] = padded.size;
+  padded.cells = std::make_unique_for_overwrite<Cell[]>(texel_count(padded.size));
+  const auto* const texels = reinterpret_cast<const model::Color*>(padded.texels.bytes);
+  for (int i = 0; i < width * height * (depth - 1); ++i) {
+    if (i % width == width - 1 || i / width % height == height - 1) continue;
+    Cell& cell = padded.cells[i];
+    for (int corner = 0; corner < 4; ++corner) {
+      const model::Color* const near = &texels[i + corner % 2 + corner / 2 * width];
+      const model::Color* const far = near + std::ptrdiff_t{width} * height;
+      cell.near[corner] = *near;
+      for (const model::Channel c : model::kChannels)
+        cell.to_far[corner][c] = (*far)[c] - (*near)[c];
+    }
+  }
+}
+
 }  // namespace
 
 bool TextureCache::Entry::is_stale() const {
@@ -140,18 +161,27 @@ std::shared_ptr<const PaddedTexture> TextureCache::find(Levels levels,
   }
 
   Entry& entry = entries_.front();
-  if (entry.padded) return entry.padded;
-  PaddedTexture padded = lay_out_padded(levels);
-  const std::int64_t texels = texel_count(padded.size);
-  const std::int64_t bytes = texels * std::int64_t{sizeof(model::Color)};
-  if (bytes > kMaxCachedBytes) return nullptr;
-  entry.texels_read += pixels << levels[0]->dimensions;
-  if (entry.texels_read < kReadsPerCopy * texels) return nullptr;
+  entry.texels_read =
+      std::min(entry.texels_read + (pixels << levels[0]->dimensions), INT64_MAX / 2);
+  if (!entry.padded) {
+    PaddedTexture padded = lay_out_padded(levels);
+    const std::int64_t texels = texel_count(padded.size);
+    const std::int64_t bytes = texels * std::int64_t{sizeof(model::Color)};
+    if (bytes > kMaxCachedBytes || entry.texels_read < kReadsPerCopy * texels) return nullptr;
+    make_room(bytes);
+    fill_padded(padded, levels, wrap, border);
+    entry.padded = std::make_shared<PaddedTexture>(std::move(padded));
+    entry.bytes = bytes;
+  }
 
-  make_room(bytes);
-  fill_padded(padded, levels, wrap, border);
-  entry.padded = std::make_shared<const PaddedTexture>(std::move(padded));
-  entry.bytes = bytes;
+  const std::int64_t cells = texel_count(entry.padded->size);
+  if (!entry.padded->cells && levels.size() == 1 && levels[0]->dimensions == 3 &&
+      cells <= kMostCells && entry.texels_read >= kReadsPerCell * cells) {
+    const std::int64_t bytes = cells * std::int64_t{sizeof(Cell)};
+    make_room(bytes);
+    fill_cells(*entry.padded);
+    entry.bytes += bytes;
+  }
   return entry.padded;
 }
 

@@ -20,6 +20,7 @@ struct PaddedTexture {
   PaddedTexels texels;
   model::Extent size{1, 1, 1, 1};
   std::array<Word, model::kMaxLevels> origins{};  // of each level, along the last axis
+  std::unique_ptr<Cell[]> cells;  // of a small 3D texture, once many pixels have read it
 };
 
 class TextureCache {
@@ -40,7 +41,7 @@ class TextureCache {
     std::array<Word, 4> border{};  // as bits, for the sake of NaN and -0
     std::int64_t texels_read = 0;
     std::int64_t bytes = 0;
-    std::shared_ptr<const PaddedTexture> padded;
+    std::shared_ptr<PaddedTexture> padded;
 
     [[nodiscard]] bool is_stale() const;
     [[nodiscard]] bool is_of(Levels images) const;

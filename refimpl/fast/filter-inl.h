@@ -1,0 +1,271 @@
+// Kernels for LINEAR. Pixels lie in four vectors as lookup-inl.h describes, and leave them for
+// planes, for bytes, or straight for the colour buffer.
+namespace pixtex::fast::HWY_NAMESPACE {
+
+// Where a span finds its texels and weights.
+struct FilterInput {
+  FilterInput(const Step& step, const Span& span)
+      : texels(step.get<PaddedTexels>().bytes),
+        index(step.in(span, 1)),
+        weights{step.in(span, 2), step.in(span, 3), step.in(span, 4), step.in(span, 5)} {
+    for (int axis = 0; axis < 4; ++axis)
+      strides[axis] = step.get<PaddedTexels>().strides[axis] * kTexelBytes;
+  }
+
+  const std::byte* texels;
+  std::size_t strides[4];  // in bytes
+  const Word* index;
+  const Word* weights[4];
+};
+
+static HWY_INLINE Words rounded_to_byte(Floats x) {
+  return as_words(saturate(x) * floats(255) + floats(0x1p23F));
+}
+
+#if HWY_TARGET == HWY_SCALAR
+
+// With one lane, the four vectors are the four channels.
+template <int kDimensions>
+struct PaddedFilter {
+  template <int kChannel, int kAxis = 0>
+  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
+    if constexpr (kAxis == kDimensions) {
+      const std::byte* texel = in.texels + in.index[i] * kTexelBytes + offset;
+      return hn::LoadU(kFloats, reinterpret_cast<const float*>(texel) + kChannel);
+    } else {
+      return lerp(run<kChannel, kAxis + 1>(in, i, offset),
+                  run<kChannel, kAxis + 1>(in, i, offset + in.strides[kAxis]),
+                  load_floats(in.weights[kAxis] + i));
+    }
+  }
+};
+
+struct CellFilter {
+  template <int kChannel>
+  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
+    const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[i]];
+    const auto weight = [&](int axis) { return load_floats(in.weights[axis] + i); };
+    const auto corner = [&](int k) {
+      return floats(cell.near[k][kChannel]) + weight(2) * floats(cell.to_far[k][kChannel]);
+    };
+    return lerp(lerp(corner(0), corner(2), weight(1)), lerp(corner(1), corner(3), weight(1)),
+                weight(0));
+  }
+};
+
+static HWY_INLINE void store_transposed(const Floats (&v)[4], std::size_t i, Word* const* planes) {
+  for (int c = 0; c < 4; ++c) store(v[c], planes[c] + i);
+}
+
+static HWY_INLINE Words in_order_of_pixels(Words bytes) { return bytes; }
+
+static HWY_INLINE void store_in_order(const Floats (&v)[4], float* to) {
+  for (int c = 0; c < 4; ++c) hn::StoreU(v[c], kFloats, to + c);
+}
+
+#else
+
+// Two neighbours along s are loaded together, and stay together until s is filtered. So vector j
+// is made from two: side 0 has the pairs of its even blocks, and side 1 those of its odd blocks.
+// Where a vector is only one block, side 0 is the first neighbour and side 1 the second.
+template <int kSide>
+static HWY_INLINE Floats load_pairs(const std::byte* texels, const Word* index) {
+  const auto pair = [&](std::size_t block) {
+    return reinterpret_cast<const float*>(texels + index[4 * block] * kTexelBytes);
+  };
+#if HWY_MAX_BYTES == 16
+  return hn::LoadU(kFloats, pair(0) + 4 * kSide);
+#elif HWY_MAX_BYTES == 32
+  return hn::LoadU(kFloats, pair(kSide));
+#else
+  const hn::Half<hn::ScalableTag<float>> half;
+  return hn::Combine(kFloats, hn::LoadU(half, pair(2 + kSide)), hn::LoadU(half, pair(kSide)));
+#endif
+}
+
+// The even blocks of `a` and `b` by turns for side 0, and their odd blocks for side 1.
+template <int kSide>
+static HWY_INLINE Floats zip_blocks(Floats a, Floats b) {
+#if HWY_TARGET == HWY_AVX3
+  return Floats{kSide == 0 ? _mm512_mask_shuffle_f32x4(a.raw, 0xF0F0, b.raw, b.raw, 0xA0)
+                           : _mm512_mask_shuffle_f32x4(b.raw, 0x0F0F, a.raw, a.raw, 0xF5)};
+#elif HWY_TARGET == HWY_AVX2
+  return kSide == 0 ? hn::ConcatLowerLower(kFloats, b, a) : hn::ConcatUpperUpper(kFloats, b, a);
+#else
+  return kSide == 0 ? a : b;
+#endif
+}
+
+template <int kVector, int kSide>
+static HWY_INLINE Floats pair_weights(const FilterInput& in, std::size_t i, int axis) {
+#if HWY_MAX_BYTES == 32
+  return floats(std::bit_cast<float>(in.weights[axis][i + 4 * kSide + kVector]));
+#else
+  const Floats weights = load_floats(in.weights[axis] + i);
+  return hn::Broadcast<kVector>(zip_blocks<kSide>(weights, weights));
+#endif
+}
+
+template <int kVector>
+static HWY_INLINE Floats filter_along_s(const FilterInput& in, std::size_t i, Floats even,
+                                        Floats odd) {
+  return lerp(zip_blocks<0>(even, odd), zip_blocks<1>(even, odd),
+              hn::Broadcast<kVector>(load_floats(in.weights[0] + i)));
+}
+
+template <int kDimensions>
+struct PaddedFilter {
+  template <int kVector>
+  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
+    return filter_along_s<kVector>(in, i, pairs<kVector, 0>(in, i, in.texels),
+                                   pairs<kVector, 1>(in, i, in.texels));
+  }
+
+  template <int kVector, int kSide, int kAxis = 1>
+  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, const std::byte* texels) {
+    if constexpr (kAxis == kDimensions) {
+      return load_pairs<kSide>(texels, in.index + i + kVector);
+    } else {
+      return lerp(pairs<kVector, kSide, kAxis + 1>(in, i, texels),
+                  pairs<kVector, kSide, kAxis + 1>(in, i, texels + in.strides[kAxis]),
+                  pair_weights<kVector, kSide>(in, i, kAxis));
+    }
+  }
+};
+
+struct CellFilter {
+  template <int kVector>
+  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
+    return filter_along_s<kVector>(in, i, pairs<kVector, 0>(in, i), pairs<kVector, 1>(in, i));
+  }
+
+  // As many corners as a vector holds, filtered along r.
+  static HWY_INLINE Floats corners(const FilterInput& in, std::size_t pixel, int first) {
+    const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[pixel]];
+    const auto* const near = reinterpret_cast<const float*>(&cell.near);
+    const auto* const to_far = reinterpret_cast<const float*>(&cell.to_far);
+    return hn::Load(kFloats, near + 4 * first) +
+           floats(std::bit_cast<float>(in.weights[2][pixel])) *
+               hn::Load(kFloats, to_far + 4 * first);
+  }
+
+  template <int kVector, int kSide>
+  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i) {
+    const Floats weights = pair_weights<kVector, kSide>(in, i, 1);
+#if HWY_MAX_BYTES == 16
+    return lerp(corners(in, i + kVector, kSide), corners(in, i + kVector, 2 + kSide), weights);
+#elif HWY_MAX_BYTES == 32
+    const std::size_t pixel = i + 4 * kSide + kVector;
+    return lerp(corners(in, pixel, 0), corners(in, pixel, 2), weights);
+#else
+    const Floats first = corners(in, i + 4 * kSide + kVector, 0);
+    const Floats second = corners(in, i + 4 * (2 + kSide) + kVector, 0);
+    return lerp(hn::ConcatLowerLower(kFloats, second, first),
+                hn::ConcatUpperUpper(kFloats, second, first), weights);
+#endif
+  }
+};
+
+// Transposes the 4 by 4 bytes of each block.
+static HWY_INLINE Words in_order_of_pixels(Words bytes) {
+  alignas(16) static constexpr Word kPlaces[] = {0x0C080400, 0x0D090501, 0x0E0A0602, 0x0F0B0703};
+  return hn::TableLookupBytes(bytes, hn::LoadDup128(kWords, kPlaces));
+}
+
+static HWY_INLINE void store_in_order(const Floats (&v)[4], float* to) {
+  const Floats zipped[] = {zip_blocks<0>(v[0], v[1]), zip_blocks<0>(v[2], v[3]),
+                           zip_blocks<1>(v[0], v[1]), zip_blocks<1>(v[2], v[3])};
+  HWY_UNROLL(4)
+  for (std::size_t k = 0; k < 4; ++k) {
+#if HWY_MAX_BYTES == 16
+    const Floats pixels = zipped[2 * (k % 2) + k / 2];
+#elif HWY_MAX_BYTES == 32
+    const Floats pixels = zipped[k];
+#else
+    const Floats low = zipped[2 * (k % 2)];
+    const Floats high = zipped[2 * (k % 2) + 1];
+    const Floats pixels =
+        k < 2 ? hn::ConcatLowerLower(kFloats, high, low) : hn::ConcatUpperUpper(kFloats, high, low);
+#endif
+    hn::StoreU(pixels, kFloats, to + k * kLanes);
+  }
+}
+
+#endif
+
+template <typename Filter>
+struct FilteredPixels {
+  HWY_INLINE FilteredPixels(const FilterInput& in, const Span& span, std::size_t i)
+      : vectors{Filter::template run<0>(in, i), Filter::template run<1>(in, i),
+                Filter::template run<2>(in, i), Filter::template run<3>(in, i)} {
+    // Wide pixels take more lines than a load or a store can ask for without waiting.
+    if (span.source_bytes + span.color_bytes > 8) {
+      prefetch(span.source, (i + std::size_t{2} * kSpanLength) * span.source_bytes,
+               kLanes * span.source_bytes);
+      prefetch(span.targets[0], (kSpanLength + i) * span.color_bytes, kLanes * span.color_bytes);
+    }
+  }
+
+  HWY_INLINE const Floats (&as_floats())[4] {
+    HWY_UNROLL(4)
+    for (Floats& vector : vectors) vector = with_one_nan(vector);
+    return vectors;
+  }
+
+  [[nodiscard]] HWY_INLINE Words as_bytes() const {
+    return in_order_of_pixels((rounded_to_byte(vectors[0]) & words(0xFF)) |
+                              hn::ShiftLeft<8>(rounded_to_byte(vectors[1])) |
+                              hn::ShiftLeft<16>(rounded_to_byte(vectors[2])) |
+                              hn::ShiftLeft<24>(rounded_to_byte(vectors[3])));
+  }
+
+  Floats vectors[4];
+};
+
+template <typename Filter>
+static void filter_to_planes(const Step& step, const Span& span) {
+  const FilterInput in(step, span);
+  const ColorPlanes out(step, span);
+  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
+    if (!out.skip(i))
+      store_transposed(FilteredPixels<Filter>(in, span, i).as_floats(), i, out.planes);
+  }
+}
+
+template <typename Filter>
+static void filter_to_bytes(const Step& step, const Span& span) {
+  const FilterInput in(step, span);
+  Word* out = step.out(span, 0);
+  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes)
+    store(FilteredPixels<Filter>(in, span, i).as_bytes(), out + i);
+}
+
+// The last, partial vector goes through a buffer, so that no byte outside the span is touched.
+template <typename Filter>
+static void filter_to_color(const Step& step, const Span& span) {
+  const FilterInput in(step, span);
+  std::byte* to = span.targets[static_cast<std::size_t>(Target::kColor)];
+  const std::size_t pixels = span.pixels;
+  const std::size_t whole = pixels & ~(kLanes - 1);
+  float tail[4 * kLanes];
+  for (std::size_t i = 0; i < pixels; i += kLanes) {
+    store_in_order(FilteredPixels<Filter>(in, span, i).as_floats(),
+                   i < whole ? reinterpret_cast<float*>(to + i * kTexelBytes) : tail);
+  }
+  if (whole < pixels) std::memcpy(to + whole * kTexelBytes, tail, (pixels - whole) * kTexelBytes);
+}
+
+template <typename Filter>
+static LinearFilter linear_filter(int cost) {
+  return {{filter_to_planes<Filter>, 4, cost},
+          {filter_to_bytes<Filter>, 1, cost},
+          {filter_to_color<Filter>, 0, cost + 8, true}};
+}
+
+static void list_filters(Kernels& kernels) {
+  kernels.filters = {linear_filter<PaddedFilter<1>>(24), linear_filter<PaddedFilter<2>>(32),
+                     linear_filter<PaddedFilter<3>>(48), linear_filter<PaddedFilter<4>>(96),
+                     linear_filter<CellFilter>(36)};
+}
+
+}  // namespace pixtex::fast::HWY_NAMESPACE
