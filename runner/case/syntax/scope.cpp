@@ -135,7 +135,12 @@ const Value& Scope::take_reference(std::string_view& text, Origin origin) {
     text.remove_prefix(1);
     const std::string key = text[0] == '$' ? text_for(take_reference(text, origin), origin)
                                            : std::string(take_word(text));
-    value = &part_of(*value, key, origin);
+    if (key == "length" && value->is_list()) {
+      length_ = {origin, static_cast<double>(value->list().size())};
+      value = &length_;
+    } else {
+      value = &part_of(*value, key, origin);
+    }
   }
   if (is_braced && !take_prefix(text, "}")) throw Mistake(origin, "${ is not closed; add the }");
   return *value;

@@ -53,7 +53,7 @@ class Scope {
   [[noreturn]] void reject_name(std::string_view name, Origin origin) const;
   void check_name(std::string_view name, const Value& value);
   const Value& variable(std::string_view name, Origin origin);
-  // Consumes the reference, from its $, at the start of `text`.
+  // Consumes the reference, from its $, at the start of `text`. The result is good until the next.
   const Value& take_reference(std::string_view& text, Origin origin);
   Value expand_text(std::string_view text, Origin origin);
   Value expand_list(const Value& list);
@@ -62,6 +62,7 @@ class Scope {
   FileBudget& budget_;
   Scope* outer_ = nullptr;
   std::vector<Binding> bindings_;
+  Value length_;  // of the list that the latest reference measured
 };
 
 // Whether it is "...$name", which stands for the items of a list.
