@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 namespace pixtex::variants {
 namespace {
@@ -32,7 +33,8 @@ void unpack_signed_as_4_2(Job& job) {
   const auto* source = std::get_if<SourceImage>(job.source);
   if (source == nullptr || !is_signed_integer(source->layout.encoding.type)) return;
   const auto restate = [m = all_ones(bits_of(source->layout.encoding.type))](float& value) {
-    if (value != 0) value = static_cast<float>(std::max((value * m - 1) / (m - 1), -1.0));
+    const double code = std::round((value * m - 1) / 2) + 0.0;
+    if (value != 0) value = static_cast<float>(std::max(code / ((m - 1) / 2), -1.0));
   };
   job.stages.unpack = [=, inner = job.stages.unpack](const SourceImage& image, const Extent& at) {
     Group group = inner(image, at);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <bit>
 #include <optional>
 #include <utility>
 
@@ -20,6 +21,7 @@ namespace {
 using cases::Crossing;
 
 constexpr std::uint64_t kBatch = 250;
+constexpr std::int64_t kUsualPixels = 256;
 constexpr int kMostRedraws = 200;
 
 struct Failure {
@@ -63,10 +65,15 @@ class DriverSearch {
         allowed_(advertised_choices(*model.features(), driver.features)) {}
 
   [[nodiscard]] Crossing crossing_of(std::uint64_t iteration) const {
+    // Each doubling of the size is allowed half as often, so that all sizes get the same time.
+    const std::int64_t most_pixels = kUsualPixels << std::min(std::countr_zero(iteration + 1), 32);
     for (int draw = 0;; ++draw) {
       Crossing crossing =
           draw_crossing(fmt::format("fuzz.{}.{}.{}", seed_, iteration, draw), allowed_);
-      if (draw == kMostRedraws || is_offered(model_.with(crossing))) return crossing;
+      const cases::Entry entry = model_.with(crossing);
+      const std::int64_t pixels =
+          std::int64_t{entry.framebuffer().width} * entry.framebuffer().height;
+      if (draw == kMostRedraws || (is_offered(entry) && pixels <= most_pixels)) return crossing;
     }
   }
 

@@ -28,12 +28,12 @@ bool admits(const PixelCheck& check, const std::vector<Interval>& allowed,
 
 // Counts the pixels that passed only because more is legal than the expected value.
 void count_legal_misses(const PixelCheck& check, const std::vector<Code>& actual,
-                        Combination readings, Outcome& outcome) {
-  const std::vector<Interval> expected = check.expected(readings, true);
-  const std::vector<bool> undefined = check.undefined(readings);
+                        const std::vector<Interval>& expected, const std::vector<bool>& undefined,
+                        Outcome& outcome) {
   for (std::size_t i = 0; i < actual.size(); ++i) {
     if (expected[i].distance(actual[i], check.scale(i)) == 0) continue;
-    ++(undefined[i] ? outcome.pixels_undefined : outcome.pixels_in_legal_range);
+    ++(!undefined.empty() && undefined[i] ? outcome.pixels_undefined
+                                          : outcome.pixels_in_legal_range);
     i += check.values_per_pixel() - 1 - i % check.values_per_pixel();
   }
 }
@@ -98,12 +98,17 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
 
     const PixelCheck check(replays, step);
     const std::vector<Code> actual = check.codes_in(observation);
-    if (!exact && admits(check, check.expected(readings, true), actual)) continue;
+    const auto expected = exact ? std::vector<Interval>() : check.expected(readings, true);
+    if (!exact && admits(check, expected, actual)) continue;
+    if (!exact && check.is_within_precision(actual, readings)) {
+      count_legal_misses(check, actual, expected, {}, outcome);
+      continue;
+    }
     const std::vector<Interval> allowed = exact ? check.exact(readings) : check.legal(readings);
     if (!admits(check, allowed, actual)) {
       outcome.failures.push_back(describe_pixel_failure(test, step, check, allowed, observation));
     } else if (!exact) {
-      count_legal_misses(check, actual, readings, outcome);
+      count_legal_misses(check, actual, expected, check.undefined(readings), outcome);
     }
   }
   return outcome;

@@ -131,18 +131,26 @@ void PixelCheck::mark_discontinuities(const std::vector<Interval>& spans,
   }
 }
 
+void PixelCheck::include(const driver::Observations& replay, std::vector<Interval>& allowed,
+                         const std::vector<bool>& where) const {
+  const std::vector<Code> codes = replayed(replay);
+  for (std::size_t i = 0; i < codes.size(); ++i) {
+    if (where.empty() || where[i]) allowed[i].include(codes[i], scale(i));
+  }
+}
+
+void PixelCheck::include_legal_extremes(Combination readings, std::vector<Interval>& allowed,
+                                        const std::vector<bool>& where) const {
+  replays_.visit_legal_extremes(readings, [&](const driver::Observations& extreme) {
+    include(extreme, allowed, where);
+    return false;
+  });
+}
+
 std::vector<Interval> PixelCheck::legal(Combination readings) const {
   std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
-  const auto include = [&](const std::vector<driver::Observations>& extremes) {
-    for (const driver::Observations& extreme : extremes) {
-      const std::vector<Code> codes = replayed(extreme);
-      for (std::size_t i = 0; i < codes.size(); ++i) {
-        if (agrees[i]) allowed[i].include(codes[i], scale(i));
-      }
-    }
-  };
-  include(replays_.legal_extremes(readings));
+  include_legal_extremes(readings, allowed, agrees);
   std::vector<bool> is_undefined = undefined(readings);
   if (replays_.freedoms().either_neighbour && replays_.is_generated()) {
     mark_discontinuities(allowed, is_undefined);
@@ -152,20 +160,45 @@ std::vector<Interval> PixelCheck::legal(Combination readings) const {
         agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
   }
   // Not on top of the tolerance, which is derived with the packing in it.
-  if (values_per_pixel() == 1) include(replays_.packing_extremes(readings));
+  if (values_per_pixel() == 1) {
+    for (const driver::Observations& extreme : replays_.packing_extremes(readings))
+      include(extreme, allowed, agrees);
+  }
   return allowed;
+}
+
+bool PixelCheck::is_within_precision(std::span<const Code> actual, Combination readings) const {
+  if (actual.size() != size()) return false;
+  std::vector<Interval> allowed = expected(readings, false);
+  std::vector<bool> is_outside(size(), true);
+  const auto holds_all = [&] {
+    bool holds = true;
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (!is_outside[i]) continue;
+      is_outside[i] = with_tolerance(allowed[i], i).distance(actual[i], scale(i)) != 0;
+      holds = holds && !is_outside[i];
+    }
+    return holds;
+  };
+  holds_all();
+  const std::vector<bool> agrees = confirmed();
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (is_outside[i] && !agrees[i]) return false;
+  }
+  bool holds = false;
+  replays_.visit_legal_extremes(readings, [&](const driver::Observations& extreme) {
+    include(extreme, allowed, is_outside);
+    return holds = holds_all();
+  });
+  return holds;
 }
 
 std::vector<Interval> PixelCheck::near_replay(Combination readings, bool is_imprecise) const {
   std::vector<Interval> allowed(size());
-  const auto include = [&](const driver::Observations& replay) {
-    const std::vector<Code> codes = replayed(replay);
-    for (std::size_t i = 0; i < codes.size(); ++i) allowed[i].include(codes[i], scale(i));
-  };
-  include(replays_.plain(readings));
+  include(replays_.plain(readings), allowed);
   std::vector<bool> is_undefined(size());
   if (is_imprecise) {
-    for (const driver::Observations& extreme : replays_.legal_extremes(readings)) include(extreme);
+    include_legal_extremes(readings, allowed);
     is_undefined = undefined(readings);
   }
   for (std::size_t i = 0; i < size(); ++i) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "judge/interval.h"
@@ -29,8 +30,11 @@ class PixelCheck {
   [[nodiscard]] std::vector<Interval> exact(Combination readings) const;
   // With all that a legal driver could give instead.
   [[nodiscard]] std::vector<Interval> legal(Combination readings) const;
-  // The same, round what the replays give, whatever the case states. Without `is_imprecise` it is
-  // the tolerance alone.
+  // Whether the legal range holds these values without the help of what is undefined. It replays
+  // no more than it takes to show that.
+  [[nodiscard]] bool is_within_precision(std::span<const Code> actual, Combination readings) const;
+  // The legal range round what the replays give, whatever the case states. Without `is_imprecise`
+  // it is the tolerance alone.
   [[nodiscard]] std::vector<Interval> near_replay(Combination readings, bool is_imprecise) const;
   // For each value.
   [[nodiscard]] std::vector<bool> undefined(Combination readings) const;
@@ -41,6 +45,11 @@ class PixelCheck {
   [[nodiscard]] Interval with_tolerance(Interval allowed, std::size_t value) const;
   void mark_discontinuities(const std::vector<Interval>& spans,
                             std::vector<bool>& is_undefined) const;
+  // Widens each interval, or each that `where` marks, to hold what the replay gives.
+  void include(const driver::Observations& replay, std::vector<Interval>& allowed,
+               const std::vector<bool>& where = {}) const;
+  void include_legal_extremes(Combination readings, std::vector<Interval>& allowed,
+                              const std::vector<bool>& where = {}) const;
   // For each value, whether the reference bears the case out. Only there may it speak for the
   // case: a wrong literal or a changed golden has to fail on every driver.
   [[nodiscard]] std::vector<bool> confirmed() const;

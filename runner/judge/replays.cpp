@@ -1,6 +1,7 @@
 #include "judge/replays.h"
 
 #include <algorithm>
+#include <span>
 
 #include "driver/bundled.h"
 #include "driver/executor.h"
@@ -113,13 +114,8 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
   return extremes;
 }
 
-const std::vector<driver::Observations>& Replays::legal_extremes(Combination readings) {
-  auto& extremes = legal_[readings];
-  if (!extremes.empty()) return extremes;
-  const auto alternative = [&](Job& job) { take_alternatives(job, freedoms_); };
-  extremes = {plain(readings), play_(readings, alternative)};
-  // Another rule may give another coordinate, and a lookup may be imprecise there too.
-  const bool alternative_shows = extremes[0] != extremes[1];
+// Each takes every imprecision to one of its ends.
+std::vector<variants::Alteration> Replays::imprecisions() const {
   const bool has_texture = lambda_samples_ > 0;
   const bool has_close_calls = is_generated();
   // A tolerance is derived with the rounding of the fragment in it, but not with that of a draw
@@ -127,38 +123,63 @@ const std::vector<driver::Observations>& Replays::legal_extremes(Combination rea
   const bool rounds_fragments = std::ranges::count(test_.tolerance.ulp, 0U) > 0 ||
                                 (has_close_calls && freedoms_.either_neighbour);
   if (!has_texture && !rounds_fragments && !has_close_calls && !freedoms_.either_neighbour)
-    return extremes;
+    return {};
 
+  std::vector<variants::Alteration> all;
+  const auto add = [&](int sample, Sides sides, bool turns_entries) {
+    const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
+    all.emplace_back([=, freedoms = freedoms_](Job& job) {
+      const bool is_turned = turns_entries && job.operation == variants::Operation::kLoadTable;
+      if (has_close_calls) push_close_calls(job, sides, freedoms);
+      push_texel_rounding(job, is_turned ? sides : Sides{texel, texel}, freedoms);
+      if (rounds_fragments) push_fragment_rounding(job, sides, freedoms);
+      const auto texels = push_lookups(job, sides, sample, freedoms);
+      if (has_close_calls && texels) push_alpha_jumps(job, sides.color, texels);
+    });
+  };
   // A negative scale turns texels round, so each side of theirs meets each of the others'. In a
   // generated test, a table's entries may become texels by way of such a scale.
   const bool entries_go_both_ways = has_close_calls && freedoms_.either_neighbour && loads_table_;
-  const auto replay_at = [&](int sample, Sides sides, bool turns_entries) {
-    const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
-    const auto push = [&](Job& job) {
-      const bool is_turned = turns_entries && job.operation == variants::Operation::kLoadTable;
-      if (has_close_calls) push_close_calls(job, sides, freedoms_);
-      push_texel_rounding(job, is_turned ? sides : Sides{texel, texel}, freedoms_);
-      if (rounds_fragments) push_fragment_rounding(job, sides, freedoms_);
-      const auto texels = push_lookups(job, sides, sample, freedoms_);
-      if (has_close_calls && texels) push_alpha_jumps(job, sides.color, texels);
-    };
-    extremes.push_back(play_(readings, push));
-    if (!alternative_shows) return;
-    extremes.push_back(play_(readings, [&](Job& job) {
-      alternative(job);
-      push(job);
-    }));
-  };
-  for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
-    for (const Side color : {Side::kLow, Side::kHigh}) {
-      for (const Side alpha : {Side::kLow, Side::kHigh}) {
-        if (!has_texture && !freedoms_.either_neighbour && alpha != color) continue;
-        replay_at(sample, {color, alpha}, false);
-        if (entries_go_both_ways) replay_at(sample, {color, alpha}, true);
-      }
+  for (const bool turns_entries : {false, true}) {
+    if (turns_entries && !entries_go_both_ways) continue;
+    for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
+      add(sample, {Side::kLow, Side::kLow}, turns_entries);
+      add(sample, {Side::kHigh, Side::kHigh}, turns_entries);
+      if (!has_texture && !freedoms_.either_neighbour) continue;
+      add(sample, {Side::kLow, Side::kHigh}, turns_entries);
+      add(sample, {Side::kHigh, Side::kLow}, turns_entries);
     }
   }
-  return extremes;
+  return all;
+}
+
+void Replays::visit_legal_extremes(
+    Combination readings, const std::function<bool(const driver::Observations&)>& is_enough) {
+  if (is_enough(plain(readings))) return;
+  std::deque<driver::Observations>& played = legal_[readings];
+  std::size_t next = 0;
+  const auto replay = [&](const variants::Alteration& alter) -> const driver::Observations& {
+    if (next == played.size()) played.push_back(play_(readings, alter));
+    return played[next++];
+  };
+  const std::vector<variants::Alteration> pushes = imprecisions();
+  const auto first_pushes = std::span(pushes).first(std::min<std::size_t>(pushes.size(), 2));
+  for (const variants::Alteration& push : first_pushes) {
+    if (is_enough(replay(push))) return;
+  }
+  const auto alternative = [&](Job& job) { take_alternatives(job, freedoms_); };
+  const driver::Observations& otherwise = replay(alternative);
+  if (is_enough(otherwise)) return;
+  // Another rule may give another coordinate, and a lookup may be imprecise there too.
+  const bool alternative_shows = otherwise != plain(readings);
+  for (std::size_t i = 0; i < pushes.size(); ++i) {
+    if (i >= first_pushes.size() && is_enough(replay(pushes[i]))) return;
+    const auto both = [&](Job& job) {
+      alternative(job);
+      pushes[i](job);
+    };
+    if (alternative_shows && is_enough(replay(both))) return;
+  }
 }
 
 const std::vector<driver::Observations>& Replays::packing_extremes(Combination readings) {

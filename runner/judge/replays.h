@@ -1,6 +1,7 @@
 // A test as the reference plays it, under each reading and with each legal freedom.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <map>
 #include <vector>
@@ -36,12 +37,16 @@ class Replays {
   const driver::Observations& plain(Combination readings);
   // Two replays that differ only where the result is undefined.
   const std::vector<driver::Observations>& undefined_extremes(Combination readings);
-  // Replays whose results span those of all legal drivers.
-  const std::vector<driver::Observations>& legal_extremes(Combination readings);
+  // Visits replays whose results span those of all legal drivers, until `is_enough` says so. The
+  // first two are all that most drivers need.
+  void visit_legal_extremes(Combination readings,
+                            const std::function<bool(const driver::Observations&)>& is_enough);
   // Replays that span the ways of converting the pixel data that the test's own calls return.
   const std::vector<driver::Observations>& packing_extremes(Combination readings);
 
  private:
+  [[nodiscard]] std::vector<variants::Alteration> imprecisions() const;
+
   const cases::Test& test_;
   Player play_;
   variants::Freedoms freedoms_;
@@ -51,7 +56,7 @@ class Replays {
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;
-  std::map<Combination, std::vector<driver::Observations>> legal_;
+  std::map<Combination, std::deque<driver::Observations>> legal_;
   std::map<Combination, std::vector<driver::Observations>> packing_;
 };
 
