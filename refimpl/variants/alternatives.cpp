@@ -30,9 +30,9 @@ void quiet_signalling_nans(Job& job) {
 // From (2k + 1) / M to k / ((M - 1) / 2). The first is never zero, so a zero is a component that
 // the format lacks. [core.signed-types]
 void unpack_signed_as_4_2(Job& job) {
-  const auto* source = std::get_if<SourceImage>(job.source);
-  if (source == nullptr || !is_signed_integer(source->layout.encoding.type)) return;
-  const auto restate = [m = all_ones(bits_of(source->layout.encoding.type))](float& value) {
+  if (!unpacks_signed_integers(job)) return;
+  const PixelType type = std::get<SourceImage>(*job.source).layout.encoding.type;
+  const auto restate = [m = all_ones(bits_of(type))](float& value) {
     const double code = std::round((value * m - 1) / 2) + 0.0;
     if (value != 0) value = static_cast<float>(std::max(code / ((m - 1) / 2), -1.0));
   };
@@ -54,6 +54,11 @@ void minify_from_zero(Job& job) {
 }
 
 }  // namespace
+
+bool unpacks_signed_integers(const Job& job) {
+  const auto* source = std::get_if<SourceImage>(job.source);
+  return source != nullptr && is_signed_integer(source->layout.encoding.type);
+}
 
 void take_alternatives(Job& job, Freedoms freedoms) {
   quiet_signalling_nans(job);

@@ -188,40 +188,48 @@ void widen_texture_table(Job& job, Sides sides) {
   };
 }
 
-Color extreme_of(Side side) {
-  constexpr float kFar = std::numeric_limits<float>::infinity();
-  return all(side == Side::kLow ? -kFar : kFar);
-}
-
-// The alpha goes to its extreme too, so that the depth and stencil buffers show both outcomes.
-template <typename IsClose>
-void push_fragments(Job& job, Side side, IsClose is_close) {
-  job.stages.fragment_tests = [=, inner = job.stages.fragment_tests, store = job.stages.store](
-                                  Color color, float depth, int x, int y,
-                                  const FragmentState& state, const Framebuffer& target) {
-    if (!is_close(color)) return inner(color, depth, x, y, state, target);
-    inner(clamp_to_unit(extreme_of(side)), depth, x, y, state, target);
-    store(extreme_of(side), x, y, state.color_mask, target);
-    return false;
+// A texel that came of a close call is kept as a NaN, so that whatever reads it is one too.
+void follow_doubtful_texels(Job& job, Side side, const CloseCall& is_close) {
+  Stages& stages = job.stages;
+  if (job.operation == Operation::kReadTexels) {
+    stages.pack_color = [=, inner = stages.pack_color](Color texel, const auto&... rest) {
+      inner(each_channel([&](Channel c) {
+              return !std::isnan(texel[c]) ? texel[c] : side == Side::kLow ? 0.0F : 1.0F;
+            }),
+            rest...);
+    };
+  }
+  stages.to_texel = [=, inner = stages.to_texel](const auto&... given) {
+    return std::exchange(*is_close, false) ? all(std::numeric_limits<float>::quiet_NaN())
+                                           : inner(given...);
+  };
+  stages.filter_level = [=, inner = stages.filter_level](const auto&... given) {
+    const Color texel = inner(given...);
+    *is_close = *is_close || std::isnan(texel[kRed]);
+    return texel;
   };
 }
 
 void push_results(Job& job, Side side, const CloseCall& is_close) {
-  const Color extreme = extreme_of(side);
+  constexpr float kFar = std::numeric_limits<float>::infinity();
+  const Color extreme = all(side == Side::kLow ? -kFar : kFar);
   Stages& stages = job.stages;
-  const auto replace_if_close = [&](auto& stage) {
-    stage = [=, inner = stage](Color color, const auto&... rest) {
-      return inner(std::exchange(*is_close, false) ? clamp_to_unit(extreme) : color, rest...);
-    };
+  stages.finish_read = [=, inner = stages.finish_read](Color color, const auto&... rest) {
+    return inner(std::exchange(*is_close, false) ? clamp_to_unit(extreme) : color, rest...);
   };
-  replace_if_close(stages.to_texel);
-  replace_if_close(stages.finish_read);
-  push_fragments(
-      job, side,
-      [=, error = error_of_alpha(job), test = job.state.fragment.alpha_test](Color color) {
-        const bool is_near = test.enabled && std::abs(color[kAlpha] - test.reference) <= error;
-        return std::exchange(*is_close, false) || is_near;
-      });
+  // The alpha goes to its extreme too, so that the depth and stencil buffers show both outcomes.
+  stages.fragment_tests = [=, error = error_of_alpha(job), inner = stages.fragment_tests,
+                           store = stages.store](Color color, float depth, int x, int y,
+                                                 const FragmentState& state,
+                                                 const Framebuffer& target) {
+    const AlphaTest& test = state.alpha_test;
+    const bool is_near = test.enabled && std::abs(color[kAlpha] - test.reference) <= error;
+    if (!std::exchange(*is_close, false) && !is_near)
+      return inner(color, depth, x, y, state, target);
+    inner(clamp_to_unit(extreme), depth, x, y, state, target);
+    store(extreme, x, y, state.color_mask, target);
+    return false;
+  };
 }
 
 bool has_thresholds(const Job& job) {
@@ -233,26 +241,22 @@ bool has_thresholds(const Job& job) {
 
 }  // namespace
 
-void push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
-  if (!has_thresholds(job)) return;
-  const CloseCall is_close = std::make_shared<bool>(false);
-  const RoundingError error = watch_indices(job, is_close, freedoms);
+CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
+  CloseCalls calls{std::make_shared<bool>(false)};
+  follow_doubtful_texels(job, sides.color, calls.is_close);
+  if (!has_thresholds(job)) return calls;
+  const RoundingError error = watch_indices(job, calls.is_close, freedoms);
   if (job.state.texture) {
-    // A linear filter makes no jump of a table's rounding, unless another table follows it.
-    const bool jumps = !mixes_texels(job.state.texture->sampler) || job.state.texture_table.entries;
+    // By value, a lookup covers all that the tables' rounding can reach.
+    const bool by_bits = job.textures_pixel_groups() && uses_bit_patterns(job.state);
+    const RoundingError before_tables = error_of_transfer(job);
+    if (!by_bits && error.absolute != before_tables.absolute) calls.table_error = error.absolute;
     if (job.textures_pixel_groups())
-      watch_coordinates(job, is_close, jumps ? error : error_of_transfer(job));
+      watch_coordinates(job, calls.is_close, by_bits ? error : before_tables);
     widen_texture_table(job, sides);
   }
-  push_results(job, sides.color, is_close);
-}
-
-void push_alpha_jumps(Job& job, Side side, std::shared_ptr<const ColorRange> texels) {
-  constexpr float kWidestRange = 1.0F / 32;
-  if (!job.state.fragment.alpha_test.enabled && !job.state.fragment.blend.enabled) return;
-  push_fragments(job, side, [texels = std::move(texels)](Color) {
-    return texels->high[kAlpha] - texels->low[kAlpha] > kWidestRange;
-  });
+  push_results(job, sides.color, calls.is_close);
+  return calls;
 }
 
 }  // namespace pixtex::variants

@@ -10,13 +10,15 @@
 
 namespace pixtex::variants {
 
+// What a lookup has to know of the job's close calls.
+struct CloseCalls {
+  std::shared_ptr<bool> is_close;  // set when the pixel in hand has met one
+  model::Color table_error;        // of a group that has passed through tables
+};
+
 // The texture colour table gives the least or the most of the entries within reach. Any other close
 // call takes the whole result of its pixel to the side of `sides.color`. Apply it before the other
 // freedoms, so that it sees the ends of their ranges.
-void push_close_calls(Job& job, Sides sides, Freedoms freedoms);
-
-// Neither blending nor the alpha test is monotonic in alpha, so the ends of a wide range of it
-// bound nothing. Such a pixel goes to `side`. `texels` is the result of push_lookups.
-void push_alpha_jumps(Job& job, Side side, std::shared_ptr<const ColorRange> texels);
+CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms);
 
 }  // namespace pixtex::variants

@@ -35,6 +35,7 @@ struct Lookup {
   Error lambda;
   ColorRange previous_level;
   ColorRange texel;
+  bool is_unbounded = false;  // `texel` may not hold all that a driver could find
 };
 
 bool takes_lambda_from_alpha(const Job& job) {
@@ -71,16 +72,22 @@ Error scale_factor_error(const Triangle& triangle, const TexelImage& base, Freed
 }
 
 // The coordinates and lambda move with the rounding of the colour that they are made from.
-void follow_group_rounding(Job& job, const std::shared_ptr<Lookup>& lookup, Freedoms freedoms) {
+void follow_group_rounding(Job& job, const std::shared_ptr<Lookup>& lookup, Color table_error,
+                           Freedoms freedoms) {
   job.stages.pixel_texgen = [=, &job, inner = job.stages.pixel_texgen](Color group, Color unrounded,
                                                                        const DrawState& state) {
     const Fragment fragment = inner(group, unrounded, state);
     *lookup = Lookup();
-    const ColorRange colors = coordinate_colors(unrounded, job, freedoms);
+    ColorRange colors = coordinate_colors(unrounded, job, freedoms);
+    if (table_error != Color{}) {
+      colors.include(coordinate_colors(unrounded - table_error, job, freedoms).low);
+      colors.include(coordinate_colors(unrounded + table_error, job, freedoms).high);
+    }
     if (colors.low == colors.high) return fragment;
     // Alpha may divide the others, so the ends are where it goes the other way.
     for (const Sides sides : {Sides{Side::kLow, Side::kHigh}, Sides{Side::kHigh, Side::kLow}}) {
       const Fragment other = inner(colors.at(sides), colors.at(sides), state);
+      lookup->is_unbounded = lookup->is_unbounded || !other.has_defined_lookup;
       lookup->lambda.include(other.lambda - fragment.lambda);
       for (const Channel c : kChannels) {
         lookup->coordinates[c].include(other.coordinates[c] - fragment.coordinates[c]);
@@ -103,8 +110,9 @@ float sample_lambda(float lambda, Error error, int sample) {
 
 // A filter is linear between texel centres, so its extremes lie at those or at the ends. A range of
 // very many texels, as after a divide by a small q, is thinned out.
-std::vector<double> coordinates_to_try(double coordinate, Error error, const TexelImage& level,
+std::vector<double> coordinates_to_try(double coordinate, Lookup& lookup, const TexelImage& level,
                                        int axis) {
+  const Error error = lookup.coordinates[axis];
   constexpr std::array<double, 4> kMostCentres = {4096, 64, 16, 8};
   const int size = level.inner_size(axis);
   const double imprecision = std::abs(coordinate) * kRelativeError + kTexelPositionError / size;
@@ -115,6 +123,7 @@ std::vector<double> coordinates_to_try(double coordinate, Error error, const Tex
   const double first = std::ceil(low * size - 0.5) + 0.5;
   const double centres = std::min<double>(std::floor(high * size - first) + 1, size);
   const double stride = std::ceil(centres / kMostCentres[level.dimensions - 1]);
+  lookup.is_unbounded = lookup.is_unbounded || stride > 1;
   for (int i = 0; i * stride < centres; ++i) tries.push_back((first + i * stride) / size);
   return tries;
 }
@@ -123,8 +132,7 @@ template <typename FilterAt>
 void include_texels(Lookup& lookup, const TexelImage& level, TextureCoordinates coordinates,
                     const FilterAt& filter_at, int axis = 0) {
   if (axis == level.dimensions) return lookup.texel.include(filter_at(coordinates));
-  for (const double coordinate :
-       coordinates_to_try(coordinates[axis], lookup.coordinates[axis], level, axis)) {
+  for (const double coordinate : coordinates_to_try(coordinates[axis], lookup, level, axis)) {
     coordinates[axis] = coordinate;
     include_texels(lookup, level, coordinates, filter_at, axis + 1);
   }
@@ -150,6 +158,20 @@ ColorRange range_after(Is<texture_table> /*is*/, const Stage<texture_table>& sta
   return out;
 }
 
+// Neither blending nor the alpha test is monotonic in alpha, so the ends of a wide range of it
+// bound nothing.
+void report_unbounded(Job& job, const std::shared_ptr<Lookup>& lookup, const CloseCalls& calls) {
+  constexpr float kWidestAlphaRange = 1.0F / 32;
+  const bool heeds_alpha =
+      job.state.fragment.alpha_test.enabled || job.state.fragment.blend.enabled;
+  job.stages.apply_environment = [=, inner = job.stages.apply_environment](const auto&... given) {
+    const float alphas = lookup->texel.high[kAlpha] - lookup->texel.low[kAlpha];
+    if (std::exchange(lookup->is_unbounded, false) || (heeds_alpha && alphas > kWidestAlphaRange))
+      *calls.is_close = true;
+    return inner(given...);
+  };
+}
+
 }  // namespace
 
 bool replaces(const ColorTable& table, Channel channel) {
@@ -172,12 +194,13 @@ int lambda_samples(const Job& job, Freedoms freedoms) {
   return 2 + static_cast<int>(std::ceil(2 * width));
 }
 
-std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda_sample,
-                                               Freedoms freedoms) {
-  if (!job.state.texture) return nullptr;
+void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
+                  const CloseCalls& close_calls) {
+  if (!job.state.texture) return;
   const auto lookup = std::make_shared<Lookup>();
   Stages& stages = job.stages;
-  if (job.textures_pixel_groups()) follow_group_rounding(job, lookup, freedoms);
+  if (job.textures_pixel_groups())
+    follow_group_rounding(job, lookup, close_calls.table_error, freedoms);
   if (job.triangle != nullptr) {
     lookup->lambda = scale_factor_error(*job.triangle, job.state.texture->base(), freedoms);
   }
@@ -220,7 +243,7 @@ std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda
       return lookup->texel.at(sides);
     };
   });
-  return {lookup, &lookup->texel};
+  if (close_calls.is_close) report_unbounded(job, lookup, close_calls);
 }
 
 }  // namespace pixtex::variants

@@ -1,9 +1,8 @@
 // How far a legal driver's texture lookups may stray from the reference's.
 #pragma once
 
-#include <memory>
-
 #include "variants/altered_pipeline.h"
+#include "variants/close_calls.h"
 #include "variants/color_range.h"
 #include "variants/freedoms.h"
 
@@ -16,8 +15,8 @@ bool replaces(const model::ColorTable& table, model::Channel channel);
 int lambda_samples(const Job& job, Freedoms freedoms);
 
 // With one of those values, each lookup gives the least or the most that it could.
-// The result follows the range of each fragment's texel, and is null without a texture.
-std::shared_ptr<const ColorRange> push_lookups(Job& job, Sides sides, int lambda_sample,
-                                               Freedoms freedoms);
+// With `close_calls`, one whose range cannot be bounded is a close call too.
+void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
+                  const CloseCalls& close_calls = {});
 
 }  // namespace pixtex::variants

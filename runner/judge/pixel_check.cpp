@@ -115,22 +115,6 @@ std::vector<Interval> PixelCheck::exact(Combination readings) const {
   return allowed;
 }
 
-// Where the choice of a neighbour decides which texel or entry a pixel reaches, the extremes do not
-// span what blending or another table may make of it.
-void PixelCheck::mark_discontinuities(const std::vector<Interval>& spans,
-                                      std::vector<bool>& is_undefined) const {
-  constexpr double kWidestContinuousSpan = 1.0 / 8;
-  for (std::size_t i = 0; i < size(); ++i) {
-    const Scale& on = scale(i);
-    const std::int64_t low = on.position_of(spans[i].low(on));
-    // A few codes are no more than the rounding itself.
-    const std::int64_t reach = std::max(on.moved(low, kWidestContinuousSpan), low + 4);
-    if (on.position_of(spans[i].high(on)) <= reach) continue;
-    const std::size_t first = i - i % values_per_pixel();
-    for (std::size_t c = 0; c < values_per_pixel(); ++c) is_undefined[first + c] = true;
-  }
-}
-
 void PixelCheck::include(const driver::Observations& replay, std::vector<Interval>& allowed,
                          const std::vector<bool>& where) const {
   const std::vector<Code> codes = replayed(replay);
@@ -151,10 +135,7 @@ std::vector<Interval> PixelCheck::legal(Combination readings) const {
   std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
   include_legal_extremes(readings, allowed, agrees);
-  std::vector<bool> is_undefined = undefined(readings);
-  if (replays_.freedoms().either_neighbour && replays_.is_generated()) {
-    mark_discontinuities(allowed, is_undefined);
-  }
+  const std::vector<bool> is_undefined = undefined(readings);
   for (std::size_t i = 0; i < size(); ++i) {
     allowed[i] =
         agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);

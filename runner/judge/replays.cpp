@@ -98,7 +98,7 @@ const driver::Observations& Replays::plain(Combination readings) {
   if (!plain_.contains(readings)) {
     plain_[readings] = play_(readings, [&](const Job& job) {
       in_play_[readings] |= combination_of(readings_that_bear_on(job));
-      loads_table_ = loads_table_ || job.operation == variants::Operation::kLoadTable;
+      unpacks_signed_integers_ = unpacks_signed_integers_ || unpacks_signed_integers(job);
       lambda_samples_ = std::max(lambda_samples_, lambda_samples(job, freedoms_));
     });
   }
@@ -126,28 +126,26 @@ std::vector<variants::Alteration> Replays::imprecisions() const {
     return {};
 
   std::vector<variants::Alteration> all;
-  const auto add = [&](int sample, Sides sides, bool turns_entries) {
+  const auto add = [&](int sample, Sides sides, bool texels_follow) {
     const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
     all.emplace_back([=, freedoms = freedoms_](Job& job) {
-      const bool is_turned = turns_entries && job.operation == variants::Operation::kLoadTable;
-      if (has_close_calls) push_close_calls(job, sides, freedoms);
-      push_texel_rounding(job, is_turned ? sides : Sides{texel, texel}, freedoms);
+      const auto close_calls =
+          has_close_calls ? push_close_calls(job, sides, freedoms) : variants::CloseCalls();
+      push_texel_rounding(job, texels_follow ? sides : Sides{texel, texel}, freedoms);
       if (rounds_fragments) push_fragment_rounding(job, sides, freedoms);
-      const auto texels = push_lookups(job, sides, sample, freedoms);
-      if (has_close_calls && texels) push_alpha_jumps(job, sides.color, texels);
+      push_lookups(job, sides, sample, freedoms, close_calls);
     });
   };
   // A negative scale turns texels round, so each side of theirs meets each of the others'. In a
-  // generated test, a table's entries may become texels by way of such a scale.
-  const bool entries_go_both_ways = has_close_calls && freedoms_.either_neighbour && loads_table_;
-  for (const bool turns_entries : {false, true}) {
-    if (turns_entries && !entries_go_both_ways) continue;
+  // generated test, the rounding of a texel's alpha may matter apart from that of its colour.
+  for (const bool texels_follow : {false, true}) {
+    if (texels_follow && !(has_close_calls && freedoms_.either_neighbour)) continue;
     for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
-      add(sample, {Side::kLow, Side::kLow}, turns_entries);
-      add(sample, {Side::kHigh, Side::kHigh}, turns_entries);
+      add(sample, {Side::kLow, Side::kLow}, texels_follow);
+      add(sample, {Side::kHigh, Side::kHigh}, texels_follow);
       if (!has_texture && !freedoms_.either_neighbour) continue;
-      add(sample, {Side::kLow, Side::kHigh}, turns_entries);
-      add(sample, {Side::kHigh, Side::kLow}, turns_entries);
+      add(sample, {Side::kLow, Side::kHigh}, texels_follow);
+      add(sample, {Side::kHigh, Side::kLow}, texels_follow);
     }
   }
   return all;
@@ -171,7 +169,7 @@ void Replays::visit_legal_extremes(
   const driver::Observations& otherwise = replay(alternative);
   if (is_enough(otherwise)) return;
   // Another rule may give another coordinate, and a lookup may be imprecise there too.
-  const bool alternative_shows = otherwise != plain(readings);
+  const bool alternative_shows = unpacks_signed_integers_ || otherwise != plain(readings);
   for (std::size_t i = 0; i < pushes.size(); ++i) {
     if (i >= first_pushes.size() && is_enough(replay(pushes[i]))) return;
     const auto both = [&](Job& job) {

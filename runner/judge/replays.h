@@ -52,7 +52,7 @@ class Replays {
   variants::Freedoms freedoms_;
   bool is_generated_;
   int lambda_samples_ = 0;
-  bool loads_table_ = false;
+  bool unpacks_signed_integers_ = false;
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;

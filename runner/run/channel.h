@@ -12,9 +12,10 @@
 
 namespace pixtex::run {
 
-// Where a worker finds its socket and its SharedMemory.
+// Where a worker finds its socket, its SharedMemory, and a pipe that closes when the runner ends.
 inline constexpr int kSocketDescriptor = 3;
 inline constexpr int kMemoryDescriptor = 4;
+inline constexpr int kLifelineDescriptor = 5;
 
 // The index of the step that a worker is on.
 using Progress = std::int64_t;

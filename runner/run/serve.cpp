@@ -1,7 +1,6 @@
 #include "run/serve.h"
 
 #include <fcntl.h>
-#include <sys/prctl.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -91,9 +90,12 @@ void serve() {
     throw std::runtime_error("a worker is for \"pixtex run\" to start");
   // It outlives the driver's exit handlers, which may crash.
   static RunnerChannel& channel = *new RunnerChannel();
-  // A driver that hangs must not outlive a runner that is killed.
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  for (const int descriptor : {kSocketDescriptor, kMemoryDescriptor})
+  // A driver that hangs must not outlive a runner that is killed. PR_SET_PDEATHSIG would end the
+  // worker with the thread that started it.
+  fcntl(kLifelineDescriptor, F_SETOWN, getpid());
+  fcntl(kLifelineDescriptor, F_SETSIG, SIGKILL);
+  fcntl(kLifelineDescriptor, F_SETFL, O_ASYNC);
+  for (const int descriptor : {kSocketDescriptor, kMemoryDescriptor, kLifelineDescriptor})
     fcntl(descriptor, F_SETFD, FD_CLOEXEC);
   // What a driver prints just before it crashes matters most.
   std::setvbuf(stdout, nullptr, _IONBF, 0);

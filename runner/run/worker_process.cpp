@@ -30,10 +30,11 @@ constexpr std::size_t kChunk = 64 << 10;
 
 // Above the numbers that a worker's descriptors get, so that none is overwritten before its turn.
 Descriptor lifted(const Descriptor& original) {
-  return Descriptor(fcntl(original.get(), F_DUPFD_CLOEXEC, kMemoryDescriptor + 1));
+  return Descriptor(fcntl(original.get(), F_DUPFD_CLOEXEC, kLifelineDescriptor + 1));
 }
 
-pid_t spawn_worker(const std::filesystem::path& executable, int socket, int output, int memory) {
+pid_t spawn_worker(const std::filesystem::path& executable, int socket, int output, int memory,
+                   int lifeline) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
@@ -41,6 +42,7 @@ pid_t spawn_worker(const std::filesystem::path& executable, int socket, int outp
   posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
   posix_spawn_file_actions_adddup2(&actions, socket, kSocketDescriptor);
   posix_spawn_file_actions_adddup2(&actions, memory, kMemoryDescriptor);
+  posix_spawn_file_actions_adddup2(&actions, lifeline, kLifelineDescriptor);
   // In a group of its own, Ctrl-C does not look like a crash, and its children can be killed too.
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
@@ -96,7 +98,11 @@ WorkerProcess::WorkerProcess(const std::filesystem::path& executable, const Stop
   output_ = Descriptor(ends[0]);
   const Descriptor its_output = lifted(Descriptor(ends[1]));
   checked(fcntl(output_.get(), F_SETFL, O_NONBLOCK));
-  pid_ = spawn_worker(executable, its_socket.get(), its_output.get(), lifted(memory).get());
+  checked(pipe2(ends.data(), O_CLOEXEC));
+  lifeline_ = Descriptor(ends[1]);
+  const Descriptor its_lifeline = lifted(Descriptor(ends[0]));
+  pid_ = spawn_worker(executable, its_socket.get(), its_output.get(), lifted(memory).get(),
+                      its_lifeline.get());
 }
 
 WorkerProcess::~WorkerProcess() {

@@ -72,6 +72,7 @@ class WorkerProcess final : public Channel {
   Seconds waited_{0};
   Descriptor socket_;
   Descriptor output_;
+  Descriptor lifeline_;
   std::string log_;
   std::size_t log_bytes_dropped_ = 0;
 };

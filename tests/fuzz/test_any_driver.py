@@ -25,10 +25,12 @@ def test_it_goes_on_to_the_other_faults_of_llvmpipe(pixtex, tmp_path):
     assert "25 iterations: 0 beyond" in output
 
 
-@pytest.mark.parametrize("name", ["least", "truncating"])
+@pytest.mark.parametrize("name", ["least", "truncating", "opengl_4_6"])
 def test_it_finds_nothing_on_a_legal_driver(pixtex, build_dir, name):
     library = build_dir / "tests" / "legal_drivers" / f"lib{name}.so"
-    output = pixtex("fuzz", "--driver", "osmesa", "--library", library, "--iterations", 40).stdout
+    # Several batches, each on new threads, with the same workers.
+    output = pixtex("fuzz", "--driver", "osmesa", "--library", library, "--iterations", 600,
+                    "--jobs", 2).stdout
     assert "0 failed; 0 findings" in output
 
 
