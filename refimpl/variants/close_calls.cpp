@@ -64,6 +64,7 @@ RoundingError after_table(RoundingError error, const ColorTable& table, const Tr
   const ColorFormat& resolution = table.entries->format.resolution;
   const float step = std::max(step_of(resolution, kRed), step_of(resolution, kAlpha));
   for (const Channel c : kChannels) {
+    if (!replaces(table, c) && state.color_matrix == kIdentityMatrix) continue;
     const float gain = std::max(std::abs(state.post_matrix.scale[c]), 1.0F);
     error.absolute[c] = std::max(error.absolute[c], gain * step);
   }
@@ -117,8 +118,17 @@ std::pair<std::size_t, std::size_t> entries_in_reach(Color color, Channel c, Rou
                       table_index(high, c, table, format)});
 }
 
-// Returns the error of the group that leaves the last table.
-RoundingError watch_indices(Job& job, const CloseCall& is_close, Freedoms freedoms) {
+// Of the group that leaves the last table.
+Color error_of_tables(const Job& job, Freedoms freedoms) {
+  const TransferState& state = job.state.transfer;
+  RoundingError error;
+  for (const ColorTable* table :
+       {&state.color_table, &state.post_convolution_table, &state.post_matrix_table})
+    error = after_table(error, *table, state, freedoms);
+  return error.absolute;
+}
+
+void watch_indices(Job& job, const CloseCall& is_close, Freedoms freedoms) {
   const TransferState& transfer = job.state.transfer;
   RoundingError error = error_of_transfer(job);
   Stages& stages = job.stages;
@@ -143,7 +153,6 @@ RoundingError watch_indices(Job& job, const CloseCall& is_close, Freedoms freedo
     };
     error = after_table(error, *its_table, transfer, freedoms);
   }
-  return error;
 }
 
 // What the freedom of texel positions already covers is no close call.
@@ -245,18 +254,31 @@ CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
   CloseCalls calls{std::make_shared<bool>(false)};
   follow_doubtful_texels(job, sides.color, calls.is_close);
   if (!has_thresholds(job)) return calls;
-  const RoundingError error = watch_indices(job, calls.is_close, freedoms);
+  watch_indices(job, calls.is_close, freedoms);
   if (job.state.texture) {
+    // The group is at one end of its range, and has to reach the other.
+    calls.table_error = all(2) * error_of_tables(job, freedoms);
     // By value, a lookup covers all that the tables' rounding can reach.
     const bool by_bits = job.textures_pixel_groups() && uses_bit_patterns(job.state);
-    const RoundingError before_tables = error_of_transfer(job);
-    if (!by_bits && error.absolute != before_tables.absolute) calls.table_error = error.absolute;
-    if (job.textures_pixel_groups())
-      watch_coordinates(job, calls.is_close, by_bits ? error : before_tables);
+    RoundingError error = error_of_transfer(job);
+    if (by_bits) error.absolute = error.absolute + calls.table_error;
+    if (job.textures_pixel_groups()) watch_coordinates(job, calls.is_close, error);
     widen_texture_table(job, sides);
   }
   push_results(job, sides.color, calls.is_close);
   return calls;
+}
+
+void push_table_results(Job& job, Sides sides, Freedoms freedoms) {
+  const auto push = [sides](Stage<texture_table>& stage, Color error) {
+    if (error == Color{}) return;
+    stage = [=, inner = stage](Color color, const ColorTable& table, const ColorFormat& format) {
+      const Color entry = inner(color, table, format);
+      return ColorRange(entry - error, entry + error).at(sides);
+    };
+  };
+  push(job.stages.post_matrix_table, error_of_tables(job, freedoms));
+  push(job.stages.texture_table, after_table({}, job.state.texture_table, {}, freedoms).absolute);
 }
 
 }  // namespace pixtex::variants

@@ -13,12 +13,16 @@ namespace pixtex::variants {
 // What a lookup has to know of the job's close calls.
 struct CloseCalls {
   std::shared_ptr<bool> is_close;  // set when the pixel in hand has met one
-  model::Color table_error;        // of a group that has passed through tables
+  model::Color table_error;        // how far a pushed group may lie from a driver's
 };
 
 // The texture colour table gives the least or the most of the entries within reach. Any other close
 // call takes the whole result of its pixel to the side of `sides.color`. Apply it before the other
 // freedoms, so that it sees the ends of their ranges.
 CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms);
+
+// A table may hold either neighbour of each entry. To push the entries themselves would tie all
+// their uses to one side, so this pushes what leaves the tables. Apply it right after the above.
+void push_table_results(Job& job, Sides sides, Freedoms freedoms);
 
 }  // namespace pixtex::variants

@@ -243,6 +243,16 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
       return lookup->texel.at(sides);
     };
   });
+  // A higher texel may give a lower colour, as under BLEND.
+  stages.apply_environment = [=, inner = stages.apply_environment](Color fragment, Color texel,
+                                                                   const auto&... state) {
+    ColorRange results(inner(fragment, texel, state...));
+    for (const Side color : {Side::kLow, Side::kHigh}) {
+      for (const Side alpha : {Side::kLow, Side::kHigh})
+        results.include(inner(fragment, lookup->texel.at({color, alpha}), state...));
+    }
+    return results.at(sides);
+  };
   if (close_calls.is_close) report_unbounded(job, lookup, close_calls);
 }
 

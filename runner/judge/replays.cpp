@@ -16,6 +16,7 @@ namespace pixtex::judge {
 namespace {
 
 using variants::Job;
+using variants::Operation;
 using variants::Side;
 using variants::Sides;
 
@@ -131,7 +132,13 @@ std::vector<variants::Alteration> Replays::imprecisions() const {
     all.emplace_back([=, freedoms = freedoms_](Job& job) {
       const auto close_calls =
           has_close_calls ? push_close_calls(job, sides, freedoms) : variants::CloseCalls();
-      push_texel_rounding(job, texels_follow ? sides : Sides{texel, texel}, freedoms);
+      const Sides of_texels = texels_follow ? sides : Sides{texel, texel};
+      const bool pushes_entries = texels_follow || !has_close_calls;
+      if (!pushes_entries)
+        push_table_results(job, job.operation == Operation::kLoadTexels ? of_texels : sides,
+                           freedoms);
+      if (pushes_entries || job.operation != Operation::kLoadTable)
+        push_texel_rounding(job, of_texels, freedoms);
       if (rounds_fragments) push_fragment_rounding(job, sides, freedoms);
       push_lookups(job, sides, sample, freedoms, close_calls);
     });
