@@ -179,21 +179,19 @@ void watch_coordinates(Job& job, const CloseCall& is_close, RoundingError error)
   };
 }
 
-void widen_texture_table(Job& job, Sides sides) {
-  job.stages.texture_table = [=, error = error_of_texel(job.state),
-                              inner = job.stages.texture_table](
-                                 Color texel, const ColorTable& table, const ColorFormat& format) {
-    Color result = inner(texel, table, format);
+std::function<void(Color, ColorRange&)> texture_entries_in_reach(const DrawState& state,
+                                                                 Freedoms freedoms) {
+  const Color step = after_table({}, state.texture_table, {}, freedoms).absolute;
+  return [&state, step, error = error_of_texel(state)](Color texel, ColorRange& entries) {
+    const ColorTable& table = state.texture_table;
     for (const Channel c : kChannels) {
       if (!replaces(table, c)) continue;
-      const bool is_low = (c == kAlpha ? sides.alpha : sides.color) == Side::kLow;
-      const auto [first, last] = entries_in_reach(texel, c, error, table, format);
+      const auto [first, last] = entries_in_reach(texel, c, error, table, state.format());
       for (std::size_t i = first; i <= last; ++i) {
-        const float entry = table.entries->texels[i][c];
-        result[c] = is_low ? std::min(result[c], entry) : std::max(result[c], entry);
+        entries.include(c, table.entries->texels[i][c] - step[c]);
+        entries.include(c, table.entries->texels[i][c] + step[c]);
       }
     }
-    return result;
   };
 }
 
@@ -263,22 +261,19 @@ CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
     RoundingError error = error_of_transfer(job);
     if (by_bits) error.absolute = error.absolute + calls.table_error;
     if (job.textures_pixel_groups()) watch_coordinates(job, calls.is_close, error);
-    widen_texture_table(job, sides);
+    calls.include_entries = texture_entries_in_reach(job.state, freedoms);
   }
   push_results(job, sides.color, calls.is_close);
   return calls;
 }
 
 void push_table_results(Job& job, Sides sides, Freedoms freedoms) {
-  const auto push = [sides](Stage<texture_table>& stage, Color error) {
-    if (error == Color{}) return;
-    stage = [=, inner = stage](Color color, const ColorTable& table, const ColorFormat& format) {
-      const Color entry = inner(color, table, format);
-      return ColorRange(entry - error, entry + error).at(sides);
-    };
+  const Color error = error_of_tables(job, freedoms);
+  if (error == Color{}) return;
+  job.stages.post_matrix_table = [=, inner = job.stages.post_matrix_table](const auto&... given) {
+    const Color group = inner(given...);
+    return ColorRange(group - error, group + error).at(sides);
   };
-  push(job.stages.post_matrix_table, error_of_tables(job, freedoms));
-  push(job.stages.texture_table, after_table({}, job.state.texture_table, {}, freedoms).absolute);
 }
 
 }  // namespace pixtex::variants

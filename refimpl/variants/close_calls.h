@@ -2,6 +2,7 @@
 // of a map or table, of a texel's edge by bit pattern, or of the alpha test's reference.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "variants/altered_pipeline.h"
@@ -14,15 +15,17 @@ namespace pixtex::variants {
 struct CloseCalls {
   std::shared_ptr<bool> is_close;  // set when the pixel in hand has met one
   model::Color table_error;        // how far a pushed group may lie from a driver's
+  // Adds to a range all that the texture colour table could give for a texel.
+  std::function<void(model::Color, ColorRange&)> include_entries;
 };
 
-// The texture colour table gives the least or the most of the entries within reach. Any other close
-// call takes the whole result of its pixel to the side of `sides.color`. Apply it before the other
-// freedoms, so that it sees the ends of their ranges.
+// A close call takes the whole result of its pixel to the side of `sides.color`. Apply it before
+// the other freedoms, so that it sees the ends of their ranges.
 CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms);
 
 // A table may hold either neighbour of each entry. To push the entries themselves would tie all
-// their uses to one side, so this pushes what leaves the tables. Apply it right after the above.
+// their uses to one side, so this pushes the group that leaves the transfer tables. Apply it right
+// after the above.
 void push_table_results(Job& job, Sides sides, Freedoms freedoms);
 
 }  // namespace pixtex::variants

@@ -16,6 +16,11 @@ struct Sides {
   Side alpha;
 };
 
+constexpr Sides opposite(Sides sides) {
+  const auto other = [](Side side) { return side == Side::kLow ? Side::kHigh : Side::kLow; };
+  return {other(sides.color), other(sides.alpha)};
+}
+
 struct ColorRange {
   model::Color low;
   model::Color high;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <memory>
 #include <numbers>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -239,17 +240,27 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
   };
   stages.for_each<ActsOn::kTexel>([=](auto is, std::string_view, auto& stage) {
     stage = [=, inner = stage](Color, const auto&... state) {
-      lookup->texel = range_after(is, inner, lookup->texel, state...);
+      const ColorRange before = lookup->texel;
+      lookup->texel = range_after(is, inner, before, state...);
+      if (std::is_same_v<decltype(is), Is<texture_table>> && close_calls.include_entries) {
+        for (const Color end : {before.low, before.high})
+          close_calls.include_entries(end, lookup->texel);
+      }
       return lookup->texel.at(sides);
     };
   });
-  // A higher texel may give a lower colour, as under BLEND.
+  // A higher texel may give a lower colour, as under BLEND, and so may a higher fragment.
   stages.apply_environment = [=, inner = stages.apply_environment](Color fragment, Color texel,
                                                                    const auto&... state) {
     ColorRange results(inner(fragment, texel, state...));
+    const Color across = close_calls.table_error;
+    const Color other_end = ColorRange(fragment - across, fragment + across).at(opposite(sides));
     for (const Side color : {Side::kLow, Side::kHigh}) {
-      for (const Side alpha : {Side::kLow, Side::kHigh})
-        results.include(inner(fragment, lookup->texel.at({color, alpha}), state...));
+      for (const Side alpha : {Side::kLow, Side::kHigh}) {
+        const Color corner = lookup->texel.at({color, alpha});
+        results.include(inner(fragment, corner, state...));
+        if (across != Color{}) results.include(inner(other_end, corner, state...));
+      }
     }
     return results.at(sides);
   };
