@@ -1,3 +1,6 @@
 pixtex_library(reference PUBLIC pixtex_model)
 file(GLOB rules CONFIGURE_DEPENDS ../extensions/*/rules.cpp)
 target_sources(pixtex_reference PRIVATE ${rules})
+
+# Its many small functions are most of the judge's time. This does nothing at -O0.
+target_compile_options(pixtex_reference PRIVATE $<$<CXX_COMPILER_ID:GNU>:-finline-limit=400 -fpeel-loops>)

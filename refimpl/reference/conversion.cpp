@@ -14,6 +14,8 @@ constexpr int kHalfFractionBits = 10;
 constexpr int kHalfMinExponent = -14;
 constexpr int kExtraFractionBits = 13;  // of binary32
 
+float two_to(int exponent) { return std::bit_cast<float>((exponent + 127) << 23); }
+
 // [core.half-float]
 float half_to_float(std::uint32_t half) {
   const std::uint32_t sign = (half & kHalfSign) << 16;
@@ -24,7 +26,7 @@ float half_to_float(std::uint32_t half) {
   const int field = static_cast<int>((half & kHalfInfinity) >> kHalfFractionBits);
   const std::uint32_t significand = field == 0 ? fraction : fraction | 1U << kHalfFractionBits;
   const int exponent = kHalfMinExponent + std::max(field - 1, 0);
-  const float magnitude = std::ldexp(static_cast<float>(significand), exponent - kHalfFractionBits);
+  const float magnitude = static_cast<float>(significand) * two_to(exponent - kHalfFractionBits);
   return sign != 0 ? -magnitude : magnitude;
 }
 
@@ -39,7 +41,7 @@ std::uint32_t float_to_half(float value) {
   if (magnitude >= 65520) return sign | kHalfInfinity;  // half a step above the largest
   const int exponent =
       magnitude == 0 ? kHalfMinExponent : std::max(std::ilogb(magnitude), kHalfMinExponent);
-  const float significand = std::nearbyint(std::ldexp(magnitude, kHalfFractionBits - exponent));
+  const long significand = std::lrint(magnitude * two_to(kHalfFractionBits - exponent));
   // The significand's leading bit, and any carry from rounding, add to the exponent's field.
   const int field = (exponent - kHalfMinExponent) << kHalfFractionBits;
   return sign | static_cast<std::uint32_t>(field + static_cast<int>(significand));
@@ -56,7 +58,7 @@ std::uint32_t encode(float value, int bits, bool is_float) {
   // Binary32 has too few bits for the product with a wide code.
   const double scaled = bits <= 16 ? unit * static_cast<float>(all_ones(bits))
                                    : static_cast<double>(unit) * all_ones(bits);
-  return static_cast<std::uint32_t>(std::nearbyint(scaled));
+  return static_cast<std::uint32_t>(std::llrint(scaled));
 }
 
 // [core.unpack-types]

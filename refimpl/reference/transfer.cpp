@@ -43,7 +43,7 @@ std::uint32_t index_arithmetic(double index, const PixelTransfer& state) {
 // [SGIS_color_range.indices]
 std::size_t nearest_entry(float component, std::size_t entries) {
   const auto last = static_cast<float>(entries - 1);
-  return static_cast<std::size_t>(std::nearbyint(clamp_to_unit(component) * last));
+  return static_cast<std::size_t>(std::lrint(clamp_to_unit(component) * last));
 }
 
 // [core.color-maps]
