@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
 #include <cmath>
 
 #include "api/token_name.h"
@@ -68,6 +67,7 @@ bool is_size(const api::Parameter& parameter) {
 
 void add_size(const std::string& family, std::string_view side, double size, Facts& facts) {
   if (size <= 0) facts.insert(fmt::format("{} of {} {}", family, side, size < 0 ? "below 0" : "0"));
+  if (size < 0) facts.insert("a size below 0");
   for (const int bound : {1, 8, 64, 256, 4096}) {
     if (size > bound) facts.insert(fmt::format("{} of {} over {}", family, side, bound));
   }
@@ -80,8 +80,25 @@ void add_number(const std::string& what, double value, Facts& facts) {
   if (value != std::floor(value)) facts.insert(what + " with a fraction");
 }
 
+// Tokens that differ only in a channel, an axis or the order of their fields mostly share a
+// driver's code: "GL_*_BIAS" for GL_RED_BIAS.
+std::string kin_of(const api::Token& token) {
+  std::string kin;
+  for (std::string_view rest = token.name; !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find('_'));
+    rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+    if (word == "REV") continue;
+    const bool varies = api::has_word("S T R Q 1D 2D 3D 4D", word) ||
+                        (api::has_word("RED GREEN BLUE ALPHA", word) &&
+                         api::has_word("SCALE BIAS BITS SIZE", rest.substr(0, rest.find('_'))));
+    kin += fmt::format("{}{}", kin.empty() ? "" : "_", varies ? "*" : word);
+  }
+  return kin;
+}
+
 void add_token(const api::Token& token, Facts& facts) {
   facts.emplace(token.name);
+  facts.insert(kin_of(token));
   for (const api::Extension& extension : api::extensions()) {
     if (api::has_word(token.providers, extension.name)) facts.emplace(extension.name);
   }
@@ -97,6 +114,8 @@ void add_arguments(const cases::Call& call, const std::string& family, Facts& fa
     const std::vector<const api::Token*> tokens = tokens_in(call, i);
     for (const api::Token* token : tokens) {
       if (i == subject || is_value) add_token(*token, facts);
+      // Whichever command takes the pixels.
+      if (parameter.name == "type") facts.insert("data of the type " + kin_of(*token));
       facts.insert(is_value ? fmt::format("{} = {}", what, token->name)
                             : fmt::format("{}({})", family, token->name));
     }

@@ -15,7 +15,8 @@ TestFacts facts_of(const cases::Test& test, std::size_t steps) {
     Facts draw = draw_facts(job);
     if (job.operation == variants::Operation::kLoadTexels) {
       for (const std::string& fact : draw) facts.calls.insert(fact + " in a texture's image");
-    } else if (job.operation != variants::Operation::kLoadTable && !draw.empty()) {
+    } else if (job.operation != variants::Operation::kLoadTable &&
+               job.operation != variants::Operation::kReadTexels) {
       std::erase(facts.draws, draw);
       facts.draws.push_back(std::move(draw));
     }

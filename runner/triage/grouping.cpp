@@ -23,6 +23,7 @@ struct Cluster {
   Group group;
   std::size_t passes = 0;      // the passing tests that have all of its facts
   std::vector<float> profile;  // the sum of its members' traits
+  std::map<std::string, std::size_t> telling_symptoms;  // with the members that have each
 };
 
 // Numbers the facts, symptoms and cases of the failures, and weighs each by its rarity.
@@ -80,6 +81,15 @@ double likeness(const Cluster& a, const Cluster& b) {
   return dot(a, b) / std::sqrt(dot(a, a) * dot(b, b));
 }
 
+// Whether most of each show one symptom that points to a call, a place or a message.
+bool share_telling_symptom(const Cluster& a, const Cluster& b) {
+  return std::ranges::any_of(a.telling_symptoms, [&](const auto& symptom) {
+    const auto of_b = b.telling_symptoms.find(symptom.first);
+    return of_b != b.telling_symptoms.end() && 2 * symptom.second > a.group.members.size() &&
+           2 * of_b->second > b.group.members.size();
+  });
+}
+
 std::set<std::string> common_facts(const Group& a, const Group& b) {
   std::set<std::string> facts;
   std::ranges::set_intersection(a.facts, b.facts, std::inserter(facts, facts.end()));
@@ -90,7 +100,7 @@ std::set<std::string> common_facts(const Group& a, const Group& b) {
 // has the shared facts, and not those of one group, tells against it; and each failure of the other
 // group tells for it. Below 1, they are joined.
 double cost_of_joining(const Cluster& a, const Cluster& b, const PassingIndex& passing) {
-  const double alike = likeness(a, b);
+  const double alike = share_telling_symptom(a, b) ? (1 + likeness(a, b)) / 2 : likeness(a, b);
   if (!(alike >= kLeastLikeness)) return INFINITY;
   const std::size_t passes = passing.tests_with(common_facts(a.group, b.group)).size();
   const auto failures = static_cast<double>(a.group.members.size() + b.group.members.size());
@@ -123,6 +133,8 @@ void join_clusters(std::vector<Cluster>& clusters, const PassingIndex& passing) 
     kept.passes = passing.tests_with(kept.group.facts).size();
     std::ranges::copy(gone.group.members, std::back_inserter(kept.group.members));
     std::ranges::transform(kept.profile, gone.profile, kept.profile.begin(), std::plus());
+    for (const auto& [symptom, members] : gone.telling_symptoms)
+      kept.telling_symptoms[symptom] += members;
     for (std::size_t other = 0; other < count; ++other) {
       weigh(best / count, other);
       weigh(best % count, other);
@@ -139,6 +151,9 @@ std::vector<Cluster> cluster_reduced(const std::vector<const Member*>& members,
     Cluster& cluster = by_facts[{member->evidence.kind, member->evidence.facts}];
     cluster.group.members.push_back(member);
     traits.add_to(cluster.profile, *member);
+    for (const std::string& symptom : member->evidence.symptoms) {
+      if (is_telling(symptom)) ++cluster.telling_symptoms[symptom];
+    }
   }
   std::vector<Cluster> clusters;
   for (auto& [key, cluster] : by_facts) {

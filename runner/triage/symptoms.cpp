@@ -18,6 +18,9 @@ namespace {
 
 constexpr int kFarthestShift = 2;
 constexpr std::size_t kLongestLine = 160;
+constexpr std::string_view kIsIgnored = " had no effect";
+constexpr std::string_view kIntrudes = " has an effect that it should not";
+constexpr std::string_view kStderrSays = "stderr says ";
 constexpr std::array<std::string_view, 4> kChannelNames = {"red", "green", "blue", "alpha"};
 
 std::string error_in(const std::vector<std::uint32_t>& errors) {
@@ -74,8 +77,7 @@ void add_call_symptoms(const Reduction& reduction, std::vector<std::string>& sym
   };
   // Of several, it is not known which is at fault.
   if (reduction.intruding.size() == 1 && !draws(reduction.intruding[0])) {
-    symptoms.push_back(subject_of(*call_in(steps[reduction.intruding[0]])) +
-                       " has an effect that it should not");
+    symptoms.push_back(subject_of(*call_in(steps[reduction.intruding[0]])).append(kIntrudes));
   }
   // The draw that the check is of comes last.
   std::size_t last_draw = reduction.step;
@@ -94,7 +96,7 @@ void add_call_symptoms(const Reduction& reduction, std::vector<std::string>& sym
   }
   for (const std::size_t step : reduction.ignored) {
     if (draws(step) || calls(steps[step], {"glRasterPos", "glWindowPos"})) continue;
-    symptoms.push_back(fmt::format("as if {} had no effect", subject_of(*call_in(steps[step]))));
+    symptoms.push_back(fmt::format("as if {}{}", subject_of(*call_in(steps[step])), kIsIgnored));
   }
 }
 
@@ -151,6 +153,12 @@ std::vector<std::string> symptoms_of(const Reduction& reduction) {
   return symptoms;
 }
 
+bool is_telling(std::string_view symptom) {
+  return symptom.ends_with(kIsIgnored) || symptom.ends_with(kIntrudes) ||
+         symptom.starts_with("columns are ") || symptom.starts_with("rows are ") ||
+         symptom.starts_with(kStderrSays);
+}
+
 std::string stderr_symptom(const std::string& log) {
   const std::size_t end = log.find_last_not_of(" \r\n");
   if (end == std::string::npos) return {};
@@ -166,7 +174,7 @@ std::string stderr_symptom(const std::string& log) {
     is_in_number = starts_number;
     line += is_in_number ? 'N' : c;
   }
-  return fmt::format("stderr says \"{}\"", files::printable(line));
+  return fmt::format("{}\"{}\"", kStderrSays, files::printable(line));
 }
 
 }  // namespace pixtex::triage

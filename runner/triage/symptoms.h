@@ -29,6 +29,9 @@ std::vector<std::string> displacement_in(const judge::ImageDifference& differenc
 // The most telling first: "as if glPixelZoom had no effect", "only alpha is wrong".
 std::vector<std::string> symptoms_of(const Reduction& reduction);
 
+// Whether a symptom points to one call, place or message. Many causes share each of the others.
+bool is_telling(std::string_view symptom);
+
 // The driver's last line of stderr, with "N" for each number. Empty if it wrote none.
 std::string stderr_symptom(const std::string& log);
 
