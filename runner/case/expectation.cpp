@@ -43,6 +43,10 @@ void narrow(std::optional<Range>& range, const Value* least, const Value* most, 
   }
 }
 
+double unwritten_value(ElementType type) {
+  return elements_of(type, Bytes(size_of(type), kUnwritten))[0];
+}
+
 std::optional<Range> read_range(const Value& element, ElementType type, TokenUse& tokens) {
   std::optional<Range> range;
   if (element.is_null()) return range;
@@ -52,7 +56,7 @@ std::optional<Range> read_range(const Value& element, ElementType type, TokenUse
     return range;
   }
   const bool is_unwritten = element.is_text() && element.text() == "unwritten";
-  const double value = is_unwritten ? elements_of(type, Bytes(size_of(type), kUnwritten))[0]
+  const double value = is_unwritten ? unwritten_value(type)
                                     : from_bits(read_array_element(element, type, tokens), type);
   if (type != ElementType::kDouble || is_unwritten || !std::isfinite(value))
     return Range{value, value};
@@ -81,6 +85,32 @@ Ranges read_listed(const Value& step, ElementType type, TokenUse& tokens) {
     step.reject("this check passes whatever the call returns; give at least one value");
   }
   return ranges;
+}
+
+// A list that has as many elements as the image, and gives a value for one of the gaps that the
+// pack state leaves, cannot be meant as memory. It is the pixels alone, and is laid out here.
+Ranges follow_pack_state(Ranges listed, const Footprint& output, ElementType type) {
+  const model::ImageLayout& layout = *output.layout;
+  const auto element = static_cast<std::ptrdiff_t>(size_of(type));
+  const auto& [width, height, depth, volumes] = layout.size;
+  const std::ptrdiff_t row = width * layout.strides[0] / element;
+  if (output.size > kMaxDataInCall || std::ssize(listed) != row * height * depth * volumes)
+    return listed;
+
+  const double unwritten = unwritten_value(type);
+  Ranges memory(output.size / size_of(type), Range{unwritten, unwritten});
+  std::vector<bool> is_gap(memory.size(), true);
+  for (int n = 0; n < height * depth * volumes; ++n) {
+    const std::ptrdiff_t start =
+        layout.offset_of({0, n % height, n / height % depth, n / height / depth}) / element;
+    std::copy_n(listed.begin() + n * row, row, memory.begin() + start);
+    std::fill_n(is_gap.begin() + start, row, false);
+  }
+  for (std::size_t i = 0; i < listed.size(); ++i) {
+    if (is_gap[i] && listed[i] && (listed[i]->low > unwritten || listed[i]->high < unwritten))
+      return memory;
+  }
+  return listed;
 }
 
 Ranges read_generated(const Value& description, const Footprint& output, ElementType type,
@@ -183,6 +213,8 @@ std::optional<Returns> read_returns(const Value& step, const api::Command& comma
     returns.values = read_generated(*generator, *output, type, build);
   } else {
     returns.values = read_listed(step, type, tokens);
+    if (returns.is_pixel_data && output->layout && output->layout->length > 0)
+      returns.values = follow_pack_state(std::move(returns.values), *output, type);
   }
   if (!output && returns.values.size() > 1) {
     step.reject(fmt::format("{} returns one value, not {}", command.name, returns.values.size()));
