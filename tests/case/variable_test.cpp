@@ -57,6 +57,13 @@ TEST_F(Variables, DriveLoopsAndConditions) {
       ElementsAre(10, 20, 11, 21, 100, 6));
 }
 
+TEST_F(Variables, GiveTheLengthOfAListUnlessTheyAreAnObjectWithThatKey) {
+  EXPECT_THAT(firsts(R"(["glEnable", "$list.length"], ["glEnable", "$box.length"],
+                        ["glEnable", "=$list.length * $list.1.length"])",
+                     R"("define": {"list": [7, [8, 9], 0], "box": {"length": 5}},)"),
+              ElementsAre(3, 5, 6));
+}
+
 TEST_F(Variables, ReachSetUpFromArgumentsDefaultsOrTheCaller) {
   options_.bundled_cases = folder_.path() / "bundled";
   folder_.write("bundled/_setup/shared.json", R"({"define": {"imported": 4, "caller": 0}})");

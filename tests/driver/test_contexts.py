@@ -73,6 +73,11 @@ def test_the_bundled_cases_catch_state_in_the_wrong_place(pixtex, source_dir, bu
     ([["glBegin", "GL_POINTS"], {"make_current": "main"}, ["glEnd"], BLACK], "glBegin"),
     ([["glNewList", 1, "GL_COMPILE"], {"make_current": "main"}, ["glEndList"], BLACK], "glNewList"),
     ([{"each": {"n": 17}, "steps": [{"make_current": "main", "buffer": "b$n"}]}, BLACK], "16"),
+    ([{"make_current": "main", "buffer": "b", "framebuffer": {"width": 3, "height": 1}}, BLACK],
+     "no buffer may be larger"),
+    ([{"make_current": "main", "framebuffer": {"width": 1, "height": 1}}, BLACK], "name a new one"),
+    ([{"make_current": "main", "buffer": "b",
+       "framebuffer": {"format": "rgba16", "width": 1, "height": 1}}, BLACK], "another format"),
     ([{"call": ["glFlush"], "memory": "m"}, BLACK], "reads no memory"),
 ])
 def test_a_mistake_with_contexts_is_named(add_case, pixtex, steps, words):
@@ -88,7 +93,8 @@ def test_calls_that_name_one_block_of_memory_pass_one_address(add_case, run_suit
     assert lines[0][0] == lines[2][0] != lines[1][0]
 
 
-@pytest.mark.parametrize("name", ["own_state.shared.bgra", "shared_objects", "reused_memory"])
+@pytest.mark.parametrize("name", ["own_state.shared.bgra", "shared_objects", "reused_memory",
+                                  "resize.rgba16"])
 def test_contexts_survive_being_written_as_a_case_or_a_program(pixtex, source_dir, build_dir,
                                                                tmp_path, name):
     test = [f"core.contexts.{name}", source_dir / "cases" / "core" / "contexts"]

@@ -20,6 +20,8 @@ OPTIONAL = {
     "small tables": ([TABLE], {}),
     "small points": ([["glPointSize", 2]], {}),
     "no depth": ([["glEnable", "GL_DEPTH_TEST"]], {}),
+    "deep stack": ([*[["glPushAttrib", 0]] * 32,
+                    {"call": ["glPushAttrib", 0], "error": "GL_STACK_OVERFLOW"}], {}),
     "no sharing": ([{"create_context": "other", "share": "main"}], {}),
 }
 

@@ -48,6 +48,20 @@ TEST_F(TextureCacheTest, CopiesOnlyOnceSmallDrawsAddUpToTheCost) {
   EXPECT_LT(draws, 10000);
 }
 
+TEST_F(TextureCacheTest, MakesCellsOnlyOfASmallCubeThatIsReadOften) {
+  const auto cube = [](int side) {
+    auto image = std::make_shared<model::TexelImage>(
+        model::TexelImage{.dimensions = 3, .size = {side, side, side, 1}});
+    image->texels.resize(static_cast<std::size_t>(side) * side * side);
+    return image;
+  };
+  const auto small = cube(8);
+  EXPECT_EQ(find(small, 4096)->cells, nullptr);
+  EXPECT_NE(find(small)->cells, nullptr);
+  EXPECT_EQ(find(cube(64), 1 << 30)->cells, nullptr);
+  EXPECT_EQ(find(square(8))->cells, nullptr);
+}
+
 TEST_F(TextureCacheTest, LetsGoOfDeletedTexturesAndOfTheLongestUnused) {
   const std::weak_ptr of_deleted = find(square(8));
   std::vector images = {square(8)};

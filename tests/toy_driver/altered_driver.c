@@ -40,6 +40,7 @@ static void get_integers(GLenum name, GLint* values) {
   WRAPPED_GL(glGetIntegerv)(name, values);
   if (name == GL_MAX_TEXTURE_SIZE && is("small textures")) values[0] = 64;
   if (name == GL_DEPTH_BITS && is("no depth")) values[0] = 0;
+  if (name == GL_MAX_ATTRIB_STACK_DEPTH && is("deep stack")) values[0] = 1000;
   if (name == GL_MAX_TEXTURE_SIZE) fail_if("limit fails");
   if (name == GL_RED_BITS && is("bits overrun")) values[1] = 0;
 }
@@ -47,6 +48,7 @@ static void get_integers(GLenum name, GLint* values) {
 static void get_floats(GLenum name, GLfloat* values) {
   WRAPPED_GL(glGetFloatv)(name, values);
   if (name == GL_MAX_TEXTURE_SIZE && is("small textures")) values[0] = 64;
+  if (name == GL_MAX_ATTRIB_STACK_DEPTH && is("deep stack")) values[0] = 1000;
   if (name == GL_ALIASED_POINT_SIZE_RANGE && is("small points")) values[1] = 1;
   if (name == GL_RED_SCALE) fail_if("state query fails");
   if (name == GL_RED_SCALE && is("state query overruns")) values[-1] = 0;
