@@ -80,14 +80,14 @@ void add_number(const std::string& what, double value, Facts& facts) {
   if (value != std::floor(value)) facts.insert(what + " with a fraction");
 }
 
-// Tokens that differ only in a channel, an axis or the order of their fields mostly share a
-// driver's code: "GL_*_BIAS" for GL_RED_BIAS.
+// Tokens that differ only in a channel, an axis, the order of their fields or a suffix mostly share
+// a driver's code: "GL_*_BIAS" for GL_RED_BIAS.
 std::string kin_of(const api::Token& token) {
   std::string kin;
   for (std::string_view rest = token.name; !rest.empty();) {
     const std::string_view word = rest.substr(0, rest.find('_'));
     rest.remove_prefix(std::min(word.size() + 1, rest.size()));
-    if (word == "REV") continue;
+    if (api::has_word("REV ARB EXT SGI", word)) continue;
     const bool varies = api::has_word("S T R Q 1D 2D 3D 4D", word) ||
                         (api::has_word("RED GREEN BLUE ALPHA", word) &&
                          api::has_word("SCALE BIAS BITS SIZE", rest.substr(0, rest.find('_'))));

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "judge/tally.h"
+#include "triage/symptoms.h"
 
 namespace pixtex::triage {
 namespace {
@@ -72,6 +73,8 @@ std::vector<std::string> common_symptoms(const Group& group) {
       if (2 * sharing > std::ssize(members)) common.push_back(symptom);
     }
   }
+  // Once a test is cut down to one pixel, a shift looks as if that were missing.
+  if (std::ranges::any_of(common, is_displacement)) std::erase(common, kNothingDrawn);
   return common;
 }
 

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "api/registry.h"
+#include "faults/fault.h"
 #include "triage/cause_summary.h"
 #include "triage/grouping.h"
 #include "triage/symptoms.h"
@@ -57,6 +58,11 @@ std::vector<RankedSuspect> faults_of(const Group& group, const Evidence& evidenc
   return ranked;
 }
 
+bool is_fault_of_extension(const RankedSuspect& ranked) {
+  const faults::Fault* const fault = faults::find_fault(ranked.suspect.fault);
+  return fault != nullptr && fault->folder != "core";
+}
+
 Cause cause_of(const Group& group) {
   Cause cause;
   for (const Member* member : group.members) {
@@ -101,7 +107,8 @@ Findings find_causes(judge::Records& records, const Evidence& evidence) {
   for (const Group& group : group_failures(members, passing)) {
     Cause& cause = findings.causes.emplace_back(cause_of(group));
     cause.summary = summary_of(group, members, passing);
-    const std::vector<RankedSuspect> faults = faults_of(group, evidence);
+    std::vector<RankedSuspect> faults = faults_of(group, evidence);
+    if (cause.is_core) std::erase_if(faults, is_fault_of_extension);
     if (!faults.empty()) cause.fault = faults.front();
     tell_records(group, cause, faults);
   }

@@ -83,7 +83,7 @@ void add_call_symptoms(const Reduction& reduction, std::vector<std::string>& sym
   std::size_t last_draw = reduction.step;
   while (last_draw > 0 && !draws(last_draw)) --last_draw;
   if (draws(last_draw) && std::ranges::count(reduction.ignored, last_draw) > 0) {
-    symptoms.emplace_back("nothing is drawn");
+    symptoms.emplace_back(kNothingDrawn);
     return;
   }
   const auto enables_texture = [&](std::size_t step) {
@@ -141,6 +141,10 @@ std::vector<std::string> displacement_in(const judge::ImageDifference& differenc
   return {};
 }
 
+bool is_displacement(std::string_view symptom) {
+  return symptom.starts_with("columns are ") || symptom.starts_with("rows are ");
+}
+
 std::vector<std::string> symptoms_of(const Reduction& reduction) {
   std::vector<std::string> symptoms;
   add_call_symptoms(reduction, symptoms);
@@ -155,8 +159,7 @@ std::vector<std::string> symptoms_of(const Reduction& reduction) {
 
 bool is_telling(std::string_view symptom) {
   return symptom.ends_with(kIsIgnored) || symptom.ends_with(kIntrudes) ||
-         symptom.starts_with("columns are ") || symptom.starts_with("rows are ") ||
-         symptom.starts_with(kStderrSays);
+         is_displacement(symptom) || symptom.starts_with(kStderrSays);
 }
 
 std::string stderr_symptom(const std::string& log) {

@@ -14,6 +14,7 @@ namespace pixtex::triage {
 
 inline constexpr std::string_view kWrongPixels = "wrong pixels";
 inline constexpr std::string_view kWrongResult = "a wrong result";  // of a kind that is not known
+inline constexpr std::string_view kNothingDrawn = "nothing is drawn";
 inline constexpr std::string_view kSameAsReference =
     "the reference does the same, so the case or its golden is wrong";
 
@@ -25,6 +26,7 @@ std::string crash_kind(std::string_view what, std::string_view place);
 
 // "columns are 1 to the left", if that accounts for nearly all of the wrong pixels.
 std::vector<std::string> displacement_in(const judge::ImageDifference& difference);
+bool is_displacement(std::string_view symptom);
 
 // The most telling first: "as if glPixelZoom had no effect", "only alpha is wrong".
 std::vector<std::string> symptoms_of(const Reduction& reduction);

@@ -64,7 +64,8 @@ TEST_F(Calls, ThatMustFailArePaddedForADriverThatReadsAnyway) {
   EXPECT_EQ(input(failing(draw("-1, 2", "rgb", "float", "null"))).bytes->size(), 2U * 16);
   EXPECT_EQ(input(failing(R"(["glTexParameterfv", 0, 0, []])")).bytes->size(), 16 * sizeof(float));
   EXPECT_EQ(input(failing(draw("1e9, 1e9", "rgb", "float", "[]"))).bytes, nullptr);
-  EXPECT_EQ(output(failing(R"(["glGetIntegerv", 0])")).size, 16 * sizeof(int));
+  const Output answer = output(failing(R"(["glGetIntegerv", 0])"));
+  EXPECT_EQ(answer.size + answer.slack, 16 * sizeof(int));
 }
 
 TEST_F(Calls, MayPassNullWhereGlAllowsIt) {

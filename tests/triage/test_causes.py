@@ -53,6 +53,24 @@ def test_a_test_of_an_extension_is_marked_if_its_cause_needs_none(run):
     assert "needs none of the extensions" in run.stdout
 
 
+def test_a_cause_that_needs_no_extension_is_not_named_for_a_fault_of_one(pixtex, buggy, results,
+                                                                         source_dir):
+    cases = source_dir / "cases"
+    pixtex("run", cases / "core/state/attribute_groups.json", cases / "scale_bias/state", *buggy,
+           "-o", "out", env={"BUGS": "push-forgets-textures"}, status=1)
+    largest = results()["causes"][0]
+    assert "core.state.attribute_groups.texture" in largest["tests"]
+    assert sum(name.startswith("scale_bias.") for name in largest["tests"]) > 4
+    assert largest["fault"] is None
+
+
+def test_a_shift_is_not_also_called_a_missing_draw(pixtex, buggy, results, source_dir):
+    pixtex("run", source_dir / "cases/pixel_texture/divide_everywhere.json", *buggy, "-o", "out",
+           env={"BUGS": "zoom-shifts-columns"}, status=1)
+    summary = results()["causes"][0]["summary"]
+    assert "columns are 1 to the left" in summary and "nothing is drawn" not in summary
+
+
 def test_neither_jobs_nor_shards_change_the_causes(run, pixtex, results):
     whole = run("-j", 1)["causes"]
     assert run("-j", 3)["causes"] == whole
