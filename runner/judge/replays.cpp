@@ -134,9 +134,10 @@ std::vector<variants::Alteration> Replays::imprecisions() const {
           has_close_calls ? push_close_calls(job, sides, freedoms) : variants::CloseCalls();
       const Sides of_texels = texels_follow ? sides : Sides{texel, texel};
       const bool pushes_entries = texels_follow || !has_close_calls;
-      if (!pushes_entries)
-        push_table_results(job, job.operation == Operation::kLoadTexels ? of_texels : sides,
-                           freedoms);
+      // A negative scale after a table would take the texels against its entries.
+      const bool loads_texels = job.operation == Operation::kLoadTexels;
+      if (!pushes_entries || (has_close_calls && loads_texels))
+        push_table_results(job, loads_texels ? of_texels : sides, freedoms);
       if (pushes_entries || job.operation != Operation::kLoadTable)
         push_texel_rounding(job, of_texels, freedoms);
       if (rounds_fragments) push_fragment_rounding(job, sides, freedoms);

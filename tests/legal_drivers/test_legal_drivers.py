@@ -62,6 +62,22 @@ def test_a_freedom_begins_with_its_version(pixtex, legal, build_dir, test, befor
                env={"REPORTED_GL_VERSION": version})
 
 
+def test_a_texel_may_be_rounded_down_in_red_and_up_in_alpha_behind_a_negative_scale(
+        add_case, run_suite, legal):
+    add_case("texel", ["glClearColor", 0.6, 0.6, 0.6, 0], ["glClear", "GL_COLOR_BUFFER_BIT"],
+             ["glColorTableSGI", "GL_COLOR_TABLE", "GL_RGBA8", 1, "GL_RGBA", "GL_FLOAT",
+              [0.6666667, 0.26666668, 0.96862745, 0.34901962]],
+             ["glEnable", "GL_COLOR_TABLE"],
+             ["glPixelTransferf", "GL_POST_COLOR_MATRIX_RED_SCALE", -0.9],
+             ["glPixelTransferf", "GL_POST_COLOR_MATRIX_RED_BIAS", 0.93],
+             ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA4", 1, 0, "GL_RED", "GL_FLOAT", [0]],
+             ["glDisable", "GL_COLOR_TABLE"], ["glEnable", "GL_TEXTURE_1D"],
+             ["glBlendFunc", "GL_SRC_ALPHA", "GL_ONE_MINUS_SRC_ALPHA"], ["glEnable", "GL_BLEND"],
+             ["glRecti", -1, -1, 1, 1], {"equals": "reference"},
+             requires=["GL_SGI_color_table", "GL_SGI_color_matrix"])
+    assert run_suite(*legal("opengl_4_6"))["texel"]["status"] == "Pass"
+
+
 def test_the_truncating_driver_does_truncate(add_case, run_suite, legal):
     add_case("cast", ["glDrawPixels", 1, 1, "GL_RED", "GL_UNSIGNED_BYTE", [17]],
              {"call": ["glReadPixels", 0, 0, 1, 1, "GL_RED", "GL_UNSIGNED_BYTE"], "returns": [17]})
