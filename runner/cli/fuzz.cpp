@@ -170,7 +170,7 @@ Command fuzz_command() {
       {"--iterations", &iterations.count, "N", "How many sequences; 10000 by default"},
       {"--first", &iterations.first, "N", "The number of the first, to repeat one or to go on"},
       {"-j,--jobs", &iterations.jobs, "N", "How many at once; by default one for each CPU"},
-      {"--output", &arguments->output, "DIR", "Where findings are written as case files"},
+      {"-o,--output", &arguments->output, "DIR", "Where findings are written as case files"},
       {"--table", &arguments->table, "FILE",
        "With --driver, a table of features in place of the bundled one"}};
   for (const auto& more :
