@@ -192,11 +192,12 @@ bool executes(const Context& context) { return context.compilation->mode != GL_C
 
 void prepare_array_elements(Context& context) {
   VertexArrayCache& cache = context.vertex_arrays;
-  cache.arrays.reset();
   if (!cache.has_ever_changed) {
     cache.arrays.emplace();
   } else if (executes(context)) {
     cache.arrays = query_arrays(context.gl);
+  } else {
+    cache.arrays.reset();
   }
 }
 

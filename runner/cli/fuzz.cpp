@@ -114,9 +114,15 @@ ExitStatus fuzz_driver(FuzzArguments arguments) {
   const driver::Description description = worker.start();
   const driver::Features features(description.version, description.extensions);
   run::Consistency consistency(description);
-  fuzz::DriverUnderTest driver{features, survey(worker, consistency, features).capabilities.formats,
-                               plan.rules, [&] { return make_player(plan.worker, stop, tokens); }};
+  const run::Survey found = survey(worker, consistency, features);
   worker.retire();
+  if (found.capabilities.formats.empty()) {
+    fmt::print(stderr, "pixtex: the driver gives no framebuffer to fuzz on: {}\n",
+               files::printable(found.missing_formats.begin()->second));
+    return ExitStatus::kNothingRan;
+  }
+  fuzz::DriverUnderTest driver{features, found.capabilities.formats, plan.rules,
+                               [&] { return make_player(plan.worker, stop, tokens); }};
   driver.rules.exact = arguments.judging.strict;
   driver.rules.gl_version = features.version();
 

@@ -115,7 +115,7 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
 }
 
 // How far the failing steps' pixels lie from what these readings give. A few wild ones count
-// little.
+// little, and undefined ones not at all. Only a divide by q adds to those.
 double distance_under(Replays& replays, const driver::Observations& observed, const Outcome& failed,
                       Combination readings) {
   double sum = 0;
@@ -124,7 +124,10 @@ double distance_under(Replays& replays, const driver::Observations& observed, co
     const PixelCheck check(replays, failure.step);
     const std::vector<Code> actual = check.codes_in(observed.steps[failure.step]);
     const std::vector<Interval> expected = check.expected(readings, true);
+    const std::vector<bool> undefined =
+        check.undefined(readings & combination_of({.sgix_divides_by_q = true}));
     for (std::size_t i = 0; i < actual.size(); ++i) {
+      if (undefined[i]) continue;
       sum += std::log1p(static_cast<double>(expected[i].distance(actual[i], check.scale(i))));
     }
   }

@@ -19,19 +19,26 @@ def test_a_fault_is_reported_once_as_a_small_case_that_only_it_fails(pixtex, tmp
 
 
 def test_it_goes_on_to_the_other_faults_of_llvmpipe(pixtex, tmp_path):
-    output = pixtex("fuzz", "--driver", "egl", "--iterations", 25, status=1,
+    output = pixtex("fuzz", "--driver", "egl", "--iterations", 60, status=1,
                     env={"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}).stdout
     assert len(list(tmp_path.glob("fuzz-1-*.json"))) > 1
-    assert "25 iterations: 0 beyond" in output
+    assert "60 iterations: 0 beyond" in output
 
 
 @pytest.mark.parametrize("name", ["least", "truncating", "opengl_4_6"])
 def test_it_finds_nothing_on_a_legal_driver(pixtex, build_dir, name):
     library = build_dir / "tests" / "legal_drivers" / f"lib{name}.so"
     # Several batches, each on new threads, with the same workers.
-    output = pixtex("fuzz", "--driver", "osmesa", "--library", library, "--iterations", 600,
-                    "--jobs", 2).stdout
+    output = pixtex("fuzz", "--driver", "osmesa", "--surface", "native", "--library", library,
+                    "--iterations", 600, "--jobs", 2).stdout
     assert "0 failed; 0 findings" in output
+
+
+def test_it_says_why_a_driver_gives_no_framebuffer(pixtex, build_dir):
+    # This one reports a version with framebuffer objects, and has none.
+    library = build_dir / "tests" / "legal_drivers" / "libopengl_4_6.so"
+    refused = pixtex("fuzz", "--driver", "osmesa", "--library", library, status=3)
+    assert "GL_MAX_RENDERBUFFER_SIZE" in refused.stderr
 
 
 def test_the_options_of_a_driver_need_one(pixtex):
