@@ -19,10 +19,10 @@ def test_a_fault_is_reported_once_as_a_small_case_that_only_it_fails(pixtex, tmp
 
 
 def test_it_goes_on_to_the_other_faults_of_llvmpipe(pixtex, tmp_path):
-    output = pixtex("fuzz", "--driver", "egl", "--iterations", 60, status=1,
+    output = pixtex("fuzz", "--driver", "egl", "--iterations", 100, status=1,
                     env={"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}).stdout
     assert len(list(tmp_path.glob("fuzz-1-*.json"))) > 1
-    assert "60 iterations: 0 beyond" in output
+    assert "100 iterations: 0 beyond" in output
 
 
 @pytest.mark.parametrize("name", ["least", "truncating", "opengl_4_6"])
