@@ -120,6 +120,8 @@ class DriverSearch {
       finding.message = std::move(reduction->message);
     } else {
       triage::expect_pixels(finding.test, triage::run_on_reference(finding.test).observed);
+      if (!failure.is_hang && !fails_alike(crossing))
+        finding.message += "; it did not come again, so an earlier iteration may be to blame";
     }
     return finding;
   }

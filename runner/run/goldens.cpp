@@ -36,8 +36,8 @@ Goldens::Goldens(std::span<const cases::Entry> tests, int jobs) {
       auto image = std::make_shared<const image::Image>(
           cases::load_golden(*uses[i].golden, uses[i].test->framebuffer()));
       const std::scoped_lock lock(mutex);
-      if ((pixels += image->pixels.size()) <= kMostPixelsKept)
-        images_[uses[i].golden->path.native()] = std::move(image);
+      pixels += image->pixels.size();
+      if (pixels <= kMostPixelsKept) images_[uses[i].golden->path.native()] = std::move(image);
     } catch (const cases::CaseError& error) {
       mistakes[i] = error.what();
     }

@@ -41,5 +41,14 @@ def test_it_says_why_a_driver_gives_no_framebuffer(pixtex, build_dir):
     assert "GL_MAX_RENDERBUFFER_SIZE" in refused.stderr
 
 
+def test_a_failure_that_does_not_come_again_says_so(pixtex, build_dir):
+    output = pixtex("fuzz", "--driver", "osmesa", "--iterations", 40, "--jobs", 1,
+                    "--library", build_dir / "tests" / "libaltered_driver.so", status=1,
+                    env={"WRAPPED": build_dir / "lib" / "libpixtex-reference.so",
+                         "ALTERATION": "read overruns", "ALTERED_FROM": "20",
+                         "ALTERED_UNTIL": "21"}).stdout
+    assert "it did not come again" in output
+
+
 def test_the_options_of_a_driver_need_one(pixtex):
     assert "--driver" in pixtex("fuzz", "--layer", status=2).stderr
