@@ -45,7 +45,7 @@ def test_a_failure_that_does_not_come_again_says_so(pixtex, build_dir):
     output = pixtex("fuzz", "--driver", "osmesa", "--iterations", 40, "--jobs", 1,
                     "--library", build_dir / "tests" / "libaltered_driver.so", status=1,
                     env={"WRAPPED": build_dir / "lib" / "libpixtex-reference.so",
-                         "ALTERATION": "read overruns", "ALTERED_FROM": "20",
+                         "ALTERATION": "read fails", "ALTERED_FROM": "20",
                          "ALTERED_UNTIL": "21"}).stdout
     assert "it did not come again" in output
 
