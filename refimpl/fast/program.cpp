@@ -124,7 +124,9 @@ Code Program::assemble(std::span<const Node> nodes) const {
 Code Program::compile() {
   drop_unused();
   for (const Element& element : elements_) fold(element);
-  if (pixels_ >= kSpanLength) fuse();
+  // The search costs about as much as it saves on this many pixels.
+  constexpr std::int64_t kLeastFused = 2048;
+  if (pixels_ >= kLeastFused) fuse();
   return assemble(nodes_);
 }
 

@@ -69,8 +69,10 @@ bool read_switch(const Value* value) {
 
 // The options, where a value that is no object is short for one of them.
 Value options_with(const Value& options, const char* shorthand) {
-  return options.is_object() ? options
-                             : Value(options.origin(), Value::Object{{shorthand, options}});
+  if (options.is_object()) return options;
+  Value::Object members;
+  members.emplace_back(shorthand, options);
+  return {options.origin(), std::move(members)};
 }
 
 // Exact at both ends.

@@ -26,7 +26,8 @@ void collect_leaves(const Value& value, std::vector<const Value*>& leaves) {
 Value::Value(Origin origin, std::string text, bool is_final)
     : origin_(origin),
       is_final_(is_final || (text.find('$') == std::string::npos && !text.starts_with('='))) {
-  content_ = std::make_shared<const Shared<std::string>>(Shared<std::string>{std::move(text)});
+  content_.emplace<Pointer<std::string>>(
+      std::make_shared<const Shared<std::string>>(Shared<std::string>{std::move(text)}));
 }
 
 Value::Value(Origin origin, List items) : origin_(origin) { adopt(std::move(items)); }
