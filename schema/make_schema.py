@@ -151,9 +151,18 @@ def step() -> Schema:
     variables = or_variable({"type": "object"})
     name = or_variable({**TEXT, "pattern": "^[A-Za-z0-9_]{1,64}$"})
     optional_name = {"if": {"type": "null"}, "else": name}
+    is_option = {"type": "object", "required": ["steps"],
+                 "not": {"anyOf": [{"required": ["each"]}, {"required": ["else"]}]}}
+    option = record(["steps"], weight=whole(0, 1000), any=variables, steps=steps, comment={},
+                    **{"if": {}})
     kinds: list[tuple[list[str], dict[str, Schema]]] = [
         (["each", "steps"], {
             "each": about("Repeats the steps for each combination.", variables), "steps": steps}),
+        (["any", "steps"], {
+            "any": about("Plays the steps for one combination, chosen by the seed.", variables),
+            "steps": steps}),
+        (["one_of"], {"one_of": about("Plays one of these, chosen by the seed.", list_of(
+            where(is_option, option, ref("step")), minItems=1))}),
         (["if", "steps"], {
             "if": about("A number, true, false, or labels by variable.", {}),
             "steps": steps, "else": steps}),
@@ -238,7 +247,7 @@ def case() -> Schema:
                           one_or_list(where({"type": "array"}, ref("names"), features))),
         "framebuffer": or_variable(
             record(["width", "height"], format=choice(FRAMEBUFFERS), width=side, height=side,
-                   order=choice(["any", "rgba", "bgra", "argb"]))),
+                   order=choice(["any", "rgba", "bgra", "argb"]), top_down=whole(0, 1))),
         "tolerance": about("How far a vendor's values may lie from the expected ones.", or_variable(
             record([], ulp=one_or_list(count, maxItems=4), absolute=ref("number")))),
         "matrix": about("One test for each combination.",

@@ -55,6 +55,13 @@ struct ImageLayout {
 std::optional<ImageLayout> lay_out(PixelEncoding encoding, const Extent& size, int dimensions,
                                    const PixelStore& store);
 
+// The same memory of a 2D image, with its highest row first.
+inline ImageLayout top_down(ImageLayout layout) {
+  layout.start = layout.offset_of({0, layout.size[1] - 1});
+  layout.strides[1] = -layout.strides[1];
+  return layout;
+}
+
 // `data` is the program's pointer. It need not be aligned.
 struct SourceImage {
   ImageLayout layout;

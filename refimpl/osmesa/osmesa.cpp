@@ -60,10 +60,7 @@ bool attach(osmesa_context& osmesa, void* buffer, GLenum type, GLsizei width, GL
   const model::PixelStore store{.alignment = 1, .lengths = {std::max(osmesa.row_length, width)}};
   auto layout = lay_out(*encoding, {width, height, 1, 1}, 2, store);
   if (!layout) return false;
-  if (!osmesa.y_up) {
-    layout->start = layout->offset_of({0, height - 1});
-    layout->strides[1] = -layout->strides[1];
-  }
+  if (!osmesa.y_up) layout = top_down(*layout);
   try {
     gl::attach_color_buffer(*osmesa.context, {*layout, static_cast<std::byte*>(buffer)});
   } catch (const std::bad_alloc&) {

@@ -213,8 +213,13 @@ Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
                      MistakeLog& log) const {
   Scope scope(budget);
   Test test = read_outline(key, budget, scope);
-  TestBuild build{library_->sources, library_->store, library_->overrides,
-                  makes_data,        features(),      key.crossing ? &*key.crossing : nullptr};
+  TestBuild build{library_->sources,
+                  library_->store,
+                  library_->overrides,
+                  makes_data,
+                  features(),
+                  key.crossing ? &*key.crossing : nullptr,
+                  key.crossing ? key.crossing->seed : key.combination};
   const auto name_golden = [&](const Value& step) {
     return golden_of(step, key.combination, test.framebuffer.format);
   };

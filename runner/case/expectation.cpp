@@ -43,10 +43,6 @@ void narrow(std::optional<Range>& range, const Value* least, const Value* most, 
   }
 }
 
-double unwritten_value(ElementType type) {
-  return elements_of(type, Bytes(size_of(type), kUnwritten))[0];
-}
-
 std::optional<Range> read_range(const Value& element, ElementType type, TokenUse& tokens) {
   std::optional<Range> range;
   if (element.is_null()) return range;
@@ -94,7 +90,8 @@ Ranges follow_pack_state(Ranges listed, const Footprint& output, ElementType typ
   const auto element = static_cast<std::ptrdiff_t>(size_of(type));
   const auto& [width, height, depth, volumes] = layout.size;
   const std::ptrdiff_t row = width * layout.strides[0] / element;
-  if (output.size > kMaxDataInCall || std::ssize(listed) != row * height * depth * volumes)
+  if (output.size > kMaxDataInCall || std::ssize(listed) != row * height * depth * volumes ||
+      listed.size() == output.size / size_of(type))
     return listed;
 
   const double unwritten = unwritten_value(type);
@@ -203,8 +200,8 @@ std::optional<Returns> read_returns(const Value& step, const api::Command& comma
   Returns returns{.is_pixel_data = output && output->kind == Footprint::Kind::kImage};
   const Value* const stated = step.find("returns");
   if (stated != nullptr && stated->is_text() && stated->text() == "reference") {
-    if (!returns.is_pixel_data || output->size == 0)
-      stated->reject("only pixel data can be left to the reference; state what the call returns");
+    if (output && (output->size == 0 || output->is_guessed))
+      stated->reject("the length of this result is not known; state what the call returns");
     step.allow_keys({"call", "returns", "comment"});
   } else if (const Value* generator = generator_of(step)) {
     if (!output || !output->canvas)

@@ -32,11 +32,13 @@ ChannelOrder read_channel_order(const Value& name) {
 }  // namespace
 
 Framebuffer read_framebuffer(const Value& written, image::Format usual) {
-  written.allow_keys({"format", "order", "width", "height"});
+  written.allow_keys({"format", "order", "top_down", "width", "height"});
   Framebuffer framebuffer{usual};
   if (const Value* format = written.find("format"))
     framebuffer.format = read_framebuffer_format(*format);
   if (const Value* order = written.find("order")) framebuffer.order = read_channel_order(*order);
+  if (const Value* top_down = written.find("top_down"))
+    framebuffer.is_top_down = read_integer(*top_down, 0, 1, "true or false") == 1;
   framebuffer.width = static_cast<int>(
       read_integer(written.at("width"), 1, image::kMaxSide, "the framebuffer's width"));
   framebuffer.height = static_cast<int>(

@@ -7,8 +7,10 @@
 
 #include "case/call.h"
 #include "case/pixel_check.h"
-#include "syntax/label.h"
+#include "syntax/condition.h"
 #include "syntax/matrix.h"
+#include "syntax/random_choice.h"
+#include "syntax/scramble.h"
 #include "syntax/spelling.h"
 #include "syntax/token.h"
 
@@ -43,12 +45,39 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 }
 
 [[noreturn]] void reject_unknown_step(const Value& step) {
-  step.allow_keys(
-      {"call",     "feature",      "pixel",       "row",         "rect",           "equals",
-       "golden",   "include",      "each",        "if",          "error",          "returns",
-       "at_least", "at_most",      "contains",    "size",        "same_for",       "with",
-       "steps",    "else",         "approximate", "comment",     "memory",         "create_context",
-       "share",    "make_current", "buffer",      "framebuffer", "destroy_context"});
+  step.allow_keys({"call",
+                   "feature",
+                   "pixel",
+                   "row",
+                   "rect",
+                   "equals",
+                   "golden",
+                   "include",
+                   "each",
+                   "if",
+                   "error",
+                   "returns",
+                   "at_least",
+                   "at_most",
+                   "contains",
+                   "size",
+                   "same_for",
+                   "with",
+                   "steps",
+                   "else",
+                   "approximate",
+                   "comment",
+                   "memory",
+                   "create_context",
+                   "share",
+                   "make_current",
+                   "buffer",
+                   "framebuffer",
+                   "destroy_context",
+                   "any",
+                   "one_of"});
+  if (const Value* items = step.find("one_of")) items->reject_for("a list of steps");
+  if (step.find("any") != nullptr) static_cast<void>(step.at("steps"));
   step.reject(
       "this step does nothing; give it \"call\", \"equals\", \"golden\", \"include\", \"each\" or "
       "\"if\"");
@@ -86,8 +115,10 @@ void Script::play_document(const Value& document, Scope& scope) {
 }
 
 void Script::play_steps(const Value& steps, Scope& scope, bool is_numbered) {
+  std::uint64_t seed = seed_;
   for (const Value& step : steps.list()) {
     if (log_.is_closed()) return;
+    seed_ = scrambled(++seed);
     Frame& frame = frames_.back();
     if (is_numbered) ++frame.step;
     if (step.origin().file == frame.document->origin().file) frame.origin = step.origin();
@@ -123,11 +154,9 @@ std::vector<std::string> Script::circumstances(const Mistake& mistake) const {
 void Script::play_step(const Value& written, Scope& scope) {
   if (is_splice(written))
     return play_steps(scope.expand({written.origin(), Value::List{written}}), scope, false);
-  if (written.is_object() && written.find("each") != nullptr) return play_loop(written, scope);
-  if (written.is_object() && written.find("if") != nullptr) return play_choice(written, scope);
+  if (holds_steps(written)) return play_compound(written, scope);
   const Value step = scope.expand(written);
-  if (step.is_object() && step.find("each") != nullptr) return play_loop(step, scope);
-  if (step.is_object() && step.find("if") != nullptr) return play_choice(step, scope);
+  if (holds_steps(step)) return play_compound(step, scope);
   scope.spend(step);
   if (step.is_list()) return add_call(step);
   if (!step.is_object()) step.reject_for("a step: a call such as [\"glFlush\"], or an object");
@@ -140,6 +169,18 @@ void Script::play_step(const Value& written, Scope& scope) {
   if (step.object().size() != 1 || step.find("comment") == nullptr) reject_unknown_step(step);
 }
 
+void Script::play_compound(const Value& step, Scope& scope) {
+  if (step.find("each") != nullptr) return play_loop(step, scope);
+  if (step.find("if") != nullptr) return play_choice(step, scope);
+  if (step.find("one_of") != nullptr) return play_one_of(step, scope);
+  step.allow_keys({"any", "steps", "comment"});
+  play_any(step, scope);
+}
+
+void Script::play_inner(const Value& steps, Scope& scope) {
+  play_steps(steps.is_text() ? scope.expand(steps) : steps, scope, false);
+}
+
 void Script::play_loop(const Value& step, Scope& scope) {
   step.allow_keys({"each", "steps", "comment"});
   const Value& each = step.at("each");
@@ -147,28 +188,43 @@ void Script::play_loop(const Value& step, Scope& scope) {
   const Matrix loop = Matrix::of_loop(each.is_text() ? scope.expand(each) : each, scope);
   budget_.steps.spend(loop.size(), step.origin());
   const std::string outer = within_;
+  const std::uint64_t seed = seed_;
   for (std::size_t turn = 0; turn < loop.size() && !log_.is_closed(); ++turn) {
     Scope inner(&scope);
     loop.bind(turn, inner);
     if (build_.makes_data) within_ = enclosed(loop.describe(turn), outer);
-    play_steps(steps.is_text() ? inner.expand(steps) : steps, inner, false);
+    seed_ = scrambled(seed + turn);
+    play_inner(steps, inner);
   }
   within_ = outer;
 }
 
 void Script::play_choice(const Value& step, Scope& scope) {
   step.allow_keys({"if", "steps", "else", "comment"});
-  const Value condition = scope.expand(step.at("if"));
-  scope.spend(condition);
-  const auto label_of_key = [&](const Member& key) {
-    return scope.label_of_variable(key.key, key.value.origin());
-  };
-  const bool holds = condition.is_object() ? matches_pattern(condition, label_of_key)
-                                           : !condition.is_null() && read_real(condition) != 0;
+  const bool is_met = holds(step.at("if"), scope);
   const Value& steps = step.at("steps");
-  if (const Value* chosen = holds ? &steps : step.find("else")) {
-    play_steps(chosen->is_text() ? scope.expand(*chosen) : *chosen, scope, false);
-  }
+  if (const Value* chosen = is_met ? &steps : step.find("else")) play_inner(*chosen, scope);
+}
+
+void Script::play_any(const Value& step, Scope& scope) {
+  const Value& any = step.at("any");
+  const Value variables = any.is_text() ? scope.expand(any) : any;
+  Scope inner(&scope);
+  bind_any(variables, ~seed_, scope, inner);
+  play_inner(step.at("steps"), inner);
+}
+
+void Script::play_one_of(const Value& step, Scope& scope) {
+  step.allow_keys({"one_of", "comment"});
+  const Value& items = step.at("one_of");
+  if (items.list().empty()) items.reject_for("at least one step");
+  budget_.values.spend(items.list().size(), items.origin());
+  const Value* const item = pick_one_of(items, ~seed_, scope);
+  if (item == nullptr) return;
+  seed_ = scrambled(seed_);
+  if (!is_option(*item)) return play_steps({item->origin(), Value::List{*item}}, scope, false);
+  if (item->find("any") != nullptr) return play_any(*item, scope);
+  play_inner(item->at("steps"), scope);
 }
 
 void Script::play_include(const Value& step, Scope& scope) {
@@ -218,7 +274,7 @@ void Script::play_feature(const Value& step, Scope& scope) {
   const Value* const steps = build_.features->value_of(*build_.crossing, feature).steps();
   if (steps == nullptr) return;
   const std::uint64_t outer = std::exchange(features_, features_ | std::uint64_t{1} << feature);
-  play_steps(steps->is_text() ? scope.expand(*steps) : *steps, scope, false);
+  play_inner(*steps, scope);
   features_ = outer;
 }
 

@@ -13,6 +13,7 @@
 #include "footprint/tracker.h"
 #include "syntax/mistake_log.h"
 #include "syntax/scope.h"
+#include "syntax/scramble.h"
 
 namespace pixtex::cases {
 
@@ -49,6 +50,10 @@ class Script {
   void play_steps(const Value& steps, Scope& scope, bool is_numbered);
   void play_logged(const Value& step, Scope& scope);
   void play_step(const Value& written, Scope& scope);
+  void play_compound(const Value& step, Scope& scope);
+  void play_inner(const Value& steps, Scope& scope);
+  void play_any(const Value& step, Scope& scope);
+  void play_one_of(const Value& step, Scope& scope);
   void play_loop(const Value& step, Scope& scope);
   void play_choice(const Value& step, Scope& scope);
   void play_include(const Value& step, Scope& scope);
@@ -70,6 +75,9 @@ class Script {
   std::vector<Frame> frames_;
   std::string within_;          // as in Location
   std::uint64_t features_ = 0;  // likewise
+  // Of the step in hand. It depends only on the step's place, so an edit elsewhere changes no
+  // choice.
+  std::uint64_t seed_ = scrambled(build_.seed + 1);
   Origin primitive_start_;
   std::vector<std::uint32_t> pending_errors_;  // those expected since glBegin
   bool has_check_ = false;

@@ -37,6 +37,10 @@ struct Output {
 // Every byte of an Output holds this before the call.
 inline constexpr std::byte kUnwritten{0xCD};
 
+inline double unwritten_value(ElementType type) {
+  return elements_of(type, Bytes(size_of(type), kUnwritten))[0];
+}
+
 // A double holds every scalar that GL takes, tokens included, and is in the parameter's range.
 using Argument = std::variant<double, Input, Output>;
 
@@ -49,7 +53,7 @@ struct Returns {
   bool is_pixel_data = false;
   std::vector<std::string> words;  // for glGetString: whole words that the result holds
 
-  [[nodiscard]] bool is_from_reference() const { return is_pixel_data && values.empty(); }
+  [[nodiscard]] bool is_from_reference() const { return values.empty() && words.empty(); }
 };
 
 struct Call {
@@ -133,7 +137,14 @@ struct Framebuffer {
   int width = 1;
   int height = 1;
   ChannelOrder order = ChannelOrder::kAny;
+  bool is_top_down = false;  // there, the highest row comes first
 
+  [[nodiscard]] bool asks_for_layout() const { return order != ChannelOrder::kAny || is_top_down; }
+  // To follow its format: " in the order bgra, top down".
+  [[nodiscard]] std::string layout_in_words() const {
+    return (order == ChannelOrder::kAny ? "" : " in the order " + std::string(name_of(order))) +
+           (is_top_down ? ", top down" : "");
+  }
   bool operator==(const Framebuffer&) const = default;
 };
 

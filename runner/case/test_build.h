@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "data/data_store.h"
 #include "features/table.h"
 #include "syntax/budget.h"
@@ -18,6 +20,7 @@ struct TestBuild {
   // Of a generated test. Otherwise null.
   const FeatureTable* features = nullptr;
   const Crossing* crossing = nullptr;
+  std::uint64_t seed = 0;  // of the choices of "any" and "one_of"
   Budget data{kMaxDataInTest, "bytes of data in one test; split it"};
 };
 

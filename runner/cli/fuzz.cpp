@@ -63,7 +63,6 @@ std::string conditions_of(const fuzz::Script& script) {
       conditions += fmt::format(" Its values are those of --reading {}.", ruling.name);
   }
   if (script.has_three_bytes) conditions += " Its values are those of a buffer without alpha.";
-  if (script.is_top_down) conditions += " The buffer's rows ran downwards in memory.";
   if (script.size_factor != 1) {
     conditions +=
         fmt::format(" It shows when a draw is planned as {} times as large, on up to {} threads.",

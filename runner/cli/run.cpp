@@ -73,6 +73,7 @@ void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& de
   description.selection = report::describe_selection(plan.tests);
   plan.tests = narrow(std::move(plan.tests), {.shard = selection.shard});
   if (!tokens.empty()) {
+    plan.tokens = token_overrides(arguments.judging);
     plan.vendor_tests = load_paths(selection, tokens);
     std::erase_if(plan.vendor_tests, leaves_out);
     plan.vendor_tests = narrow(std::move(plan.vendor_tests), selection);

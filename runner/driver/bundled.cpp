@@ -44,9 +44,10 @@ class BundledContext final : public Context {
                     const std::optional<cases::Framebuffer>& shape) override {
     cases::Framebuffer like = shape.value_or(buffers_->usual);
     like.order = buffers_->usual.order;
-    const model::ImageLayout layout =
+    model::ImageLayout layout =
         model::lay_out(buffer_encoding(like), {like.width, like.height, 1, 1}, 2, {.alignment = 1})
             .value();
+    if (buffers_->usual.is_top_down) layout = model::top_down(layout);
     cases::Bytes& pixels = buffers_->pixels[buffer];
     pixels.resize(static_cast<std::size_t>(layout.length));
     gl::attach_color_buffer(*context_, {layout, pixels.data()});

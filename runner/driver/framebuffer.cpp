@@ -74,10 +74,8 @@ void clear_buffers(const EntryPoints& gl) {
 }
 
 std::string describe(const cases::Framebuffer& framebuffer) {
-  const bool is_usual = framebuffer.order == cases::ChannelOrder::kAny;
-  return fmt::format("{} framebuffer{}{}", image::name_of(framebuffer.format),
-                     is_usual ? "" : " in the order ",
-                     is_usual ? "" : cases::name_of(framebuffer.order));
+  return fmt::format("{} framebuffer{}", image::name_of(framebuffer.format),
+                     framebuffer.layout_in_words());
 }
 
 }  // namespace pixtex::driver

@@ -45,10 +45,11 @@ std::string heading_comment(const cases::Heading& heading) {
 
 std::string_view osmesa_order(const cases::Framebuffer& framebuffer) {
   constexpr std::array<std::string_view, cases::kChannelOrders.size()> kByOrder = {
-      "0", "OSMESA_RGBA", "1 /* OSMESA_BGRA */", "2 /* OSMESA_ARGB */"};
-  return kByOrder[framebuffer.format == image::Format::kRgb565
-                      ? 0
-                      : static_cast<std::size_t>(framebuffer.order)];
+      "OSMESA_RGBA", "OSMESA_RGBA", "1 /* OSMESA_BGRA */", "2 /* OSMESA_ARGB */"};
+  if (framebuffer.format == image::Format::kRgb565)
+    return framebuffer.is_top_down ? "OSMESA_RGB_565" : "0";
+  if (!framebuffer.asks_for_layout()) return "0";
+  return kByOrder[static_cast<std::size_t>(framebuffer.order)];
 }
 
 std::string framebuffer_fields(const cases::Framebuffer& framebuffer, Steps& steps) {
@@ -98,6 +99,7 @@ std::string c_program(const cases::Test& test, bool exact) {
                                {"basic_loads", loader.basic_loads},
                                {"requirements", loader.requirements},
                                {"framebuffer", framebuffer},
+                               {"top_down", test.framebuffer.is_top_down ? "1" : "0"},
                                {"strict", exact ? "1" : "0"},
                                {"declarations", steps.declarations},
                                {"steps", steps.statements},

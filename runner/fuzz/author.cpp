@@ -125,7 +125,7 @@ Script random_script(std::uint64_t seed) {
                                             : 4),
       author.among(std::array{cases::ChannelOrder::kRgba, cases::ChannelOrder::kRgba,
                               cases::ChannelOrder::kBgra, cases::ChannelOrder::kArgb})};
-  author.script.is_top_down = author.one_in(4);
+  author.script.framebuffer.is_top_down = author.one_in(4);
   author.script.has_three_bytes =
       author.script.framebuffer.format == image::Format::kRgba8 && author.one_in(3);
   author.script.size_factor = author.one_in(10)  ? 1 << author.between(11, 20)

@@ -6,7 +6,7 @@ namespace {
 
 // Half of the time the framebuffer's own.
 Numbers rectangle_size(Author& author) {
-  const auto [format, width, height, order] = author.script.framebuffer;
+  const auto [format, width, height, order, is_top_down] = author.script.framebuffer;
   if (author.one_in(2)) return {static_cast<double>(width), static_cast<double>(height)};
   return {static_cast<double>(author.between(1, width + 3)),
           static_cast<double>(author.between(1, height + 1))};

@@ -16,9 +16,7 @@ void state_results(cases::Test& test, const driver::Observations& observed) {
     const driver::Observation& seen = observed.steps[i];
     call->errors = seen.errors;
     if (!seen.errors.empty() || seen.returned.empty()) call->returns.reset();
-    if (!call->returns || call->returns->is_pixel_data) continue;
-    call->returns->values.clear();
-    for (const double value : seen.returned) call->returns->values.push_back({{value, value}});
+    if (call->returns) call->returns->values.clear();
   }
   triage::expect_pixels(test, observed);
 }
@@ -61,7 +59,6 @@ Script with_fewest_conditions(Script script, const Candidate& candidate) {
   };
   for (const model::OpenRuling& ruling : model::kOpenRulings)
     try_plain(script.readings.*ruling.flag, false);
-  try_plain(script.is_top_down, false);
   try_plain(script.has_three_bytes, false);
   try_plain(script.threads, 1);
   try_plain(script.size_factor, 1);

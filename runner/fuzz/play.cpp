@@ -13,7 +13,8 @@ namespace {
 
 using namespace model;
 
-// Shows a pipeline the colour buffer in the layouts that OSMesa offers and a case cannot ask for.
+// Shows a pipeline the colour buffer in the one layout that OSMesa offers and a case cannot ask
+// for.
 class RelaidPipeline final : public Pipeline {
  public:
   RelaidPipeline(std::unique_ptr<Pipeline> inner, const Script& script)
@@ -63,10 +64,7 @@ class RelaidPipeline final : public Pipeline {
       layout =
           lay_out({PixelFormat::kBgr, PixelType::kUnsignedByte}, layout.size, 2, {.alignment = 1})
               .value();
-    }
-    if (script_.is_top_down) {
-      layout.start = layout.strides[1] * (layout.size[1] - 1);
-      layout.strides[1] = -layout.strides[1];
+      if (script_.framebuffer.is_top_down) layout = top_down(layout);
     }
     return view_;
   }

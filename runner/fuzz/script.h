@@ -21,9 +21,7 @@ struct Script {
   cases::Framebuffer framebuffer;
   std::vector<Line> lines;
   model::Readings readings;
-  // Of the colour buffer in memory: its rows run downwards; an rgba8 pixel has no alpha.
-  bool is_top_down = false;
-  bool has_three_bytes = false;
+  bool has_three_bytes = false;  // an rgba8 pixel has no alpha in memory
   // Of the fast path: how large it takes each draw to be, and how many threads it may use.
   int size_factor = 1;
   int threads = 1;

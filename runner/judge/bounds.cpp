@@ -25,8 +25,10 @@ double undefined_fraction(const cases::Test& test, std::size_t step) {
 cases::Returns return_bounds(const cases::Test& test, std::size_t step, bool exact) {
   const auto& call = std::get<cases::Call>(test.steps[step].action);
   cases::Returns returns = *call.returns;
-  if (!returns.is_pixel_data) return state_bounds(call, exact);
   Replays replays(test);
+  if (leaves_state_to_reference(call))
+    return state_bounds(expecting(call, replays.plain(0).steps.at(step)), exact);
+  if (!returns.is_pixel_data) return state_bounds(call, exact);
   const PixelCheck check(replays, step);
   const std::vector<Interval> allowed = exact ? check.exact(0) : check.legal(0);
   const Scale& scale = check.scale(0);

@@ -98,6 +98,16 @@ std::size_t step_to_blame(const cases::Test& test, std::size_t end) {
 
 }  // namespace
 
+bool leaves_state_to_reference(const cases::Call& call) {
+  return call.returns && !call.returns->is_pixel_data && call.returns->is_from_reference();
+}
+
+cases::Call expecting(cases::Call call, const driver::Observation& answer) {
+  call.returns->values.clear();
+  for (const double value : answer.returned) call.returns->values.push_back({{value, value}});
+  return call;
+}
+
 cases::Returns state_bounds(const cases::Call& call, bool exact) {
   cases::Returns returns = *call.returns;
   const cases::Output* const output = output_of(call);

@@ -12,6 +12,11 @@
 
 namespace pixtex::judge {
 
+// Whether the call returns state, and expects what the reference gives.
+bool leaves_state_to_reference(const cases::Call& call);
+// The call, expecting the values that were returned.
+cases::Call expecting(cases::Call call, const driver::Observation& answer);
+
 // The ranges of a call that returns anything but pixel data.
 cases::Returns state_bounds(const cases::Call& call, bool exact);
 

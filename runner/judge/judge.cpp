@@ -57,6 +57,11 @@ std::optional<std::string> check_call_under(Replays& replays, std::size_t step,
                                             const driver::Observation& observed, bool exact,
                                             Combination readings) {
   const auto& call = std::get<cases::Call>(replays.test().steps[step].action);
+  if (leaves_state_to_reference(call)) {
+    const std::vector<driver::Observation>& answers = replays.plain(readings).steps;
+    if (step >= answers.size()) return "is left to the reference, which cannot play the test";
+    return check_call(expecting(call, answers[step]), observed, exact);
+  }
   if (readings != 0 && step < replays.plain(readings).steps.size()) {
     const driver::Observation& answer = replays.plain(readings).steps[step];
     if (check_call(call, answer, exact) && !check_call(call, replays.plain(0).steps[step], exact)) {

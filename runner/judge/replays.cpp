@@ -56,7 +56,7 @@ bool leaves_results_to_reference(const cases::Test& test) {
     if (const auto* check = std::get_if<cases::ImageCheck>(&step.action))
       return std::holds_alternative<cases::FromReference>(check->expected);
     const auto& returns = std::get<cases::Call>(step.action).returns;
-    return returns && returns->is_from_reference();
+    return returns && returns->is_pixel_data && returns->is_from_reference();
   });
 }
 

@@ -175,11 +175,11 @@ std::string json_check(const cases::ImageCheck& check, const cases::Framebuffer&
 }
 
 std::string json_framebuffer(const cases::Framebuffer& framebuffer) {
-  const auto [format, width, height, order] = framebuffer;
+  const auto [format, width, height, order, is_top_down] = framebuffer;
   return fmt::format(
-      R"("framebuffer": {{ "format": "{}", {}"width": {}, "height": {} }})", name_of(format),
+      R"("framebuffer": {{ "format": "{}", {}{}"width": {}, "height": {} }})", name_of(format),
       order == cases::ChannelOrder::kAny ? "" : fmt::format(R"("order": "{}", )", name_of(order)),
-      width, height);
+      is_top_down ? R"("top_down": true, )" : "", width, height);
 }
 
 std::string json_context_call(const cases::ContextCall& call) {

@@ -97,12 +97,9 @@ std::string heading_listing(const cases::Test& test) {
   add("file", heading.file.string());
   add("covers", fmt::to_string(fmt::join(heading.covers, " ")));
   add("requires", fmt::to_string(fmt::join(heading.requirements, " ")));
-  const cases::ChannelOrder order = test.framebuffer.order;
-  add("framebuffer",
-      fmt::format(
-          "{}{}, {}x{}", name_of(test.framebuffer.format),
-          order == cases::ChannelOrder::kAny ? "" : fmt::format(" in the order {}", name_of(order)),
-          test.framebuffer.width, test.framebuffer.height));
+  add("framebuffer", fmt::format("{}{}, {}x{}", name_of(test.framebuffer.format),
+                                 test.framebuffer.layout_in_words(), test.framebuffer.width,
+                                 test.framebuffer.height));
   const auto& [ulp, absolute] = test.tolerance;
   add("tolerance", fmt::format("({}) ulp{}", fmt::join(ulp, ", "),
                                absolute > 0 ? fmt::format(", and {} absolute", absolute) : ""));

@@ -12,12 +12,14 @@ constexpr GLenum kOsMesaRgba = GL_RGBA;
 constexpr GLenum kOsMesaBgra = 0x1;
 constexpr GLenum kOsMesaArgb = 0x2;
 constexpr GLenum kOsMesaRgb565 = 0x5;
+constexpr GLint kOsMesaYUp = 0x11;
 
 struct OsMesaFunctions {
   explicit OsMesaFunctions(const SharedLibrary& library)
       : make_current(library.load<decltype(make_current)>("OSMesaMakeCurrent")),
         get_address(library.load<decltype(get_address)>("OSMesaGetProcAddress")),
         destroy(library.load<decltype(destroy)>("OSMesaDestroyContext")),
+        pixel_store(reinterpret_cast<decltype(pixel_store)>(library.find("OSMesaPixelStore"))),
         create_ext(reinterpret_cast<decltype(create_ext)>(library.find("OSMesaCreateContextExt"))),
         create(create_ext != nullptr ? nullptr
                                      : library.load<decltype(create)>("OSMesaCreateContext")) {}
@@ -25,6 +27,7 @@ struct OsMesaFunctions {
   GLboolean (*make_current)(void* context, void* buffer, GLenum type, GLsizei, GLsizei);
   void* (*get_address)(const char* name);
   void (*destroy)(void* context);
+  void (*pixel_store)(GLint name, GLint value);
   void* (*create_ext)(GLenum format, GLint depth, GLint stencil, GLint accum, void* shared);
   void* (*create)(GLenum format, void* shared);
 };
@@ -38,8 +41,12 @@ struct OsMesaBuffer {
 
 class OsMesaConfig final : public Config {
  public:
-  OsMesaConfig(const OsMesaFunctions& osmesa, GLenum order, image::Format format)
-      : osmesa_(osmesa), order_(order), type_(image::encoding_of(format).type) {}
+  OsMesaConfig(const OsMesaFunctions& osmesa, GLenum order, image::Format format,
+               bool is_top_down = false)
+      : osmesa_(osmesa),
+        order_(order),
+        type_(image::encoding_of(format).type),
+        is_top_down_(is_top_down) {}
 
   Handle create_context(void* share) const override {
     void* context =
@@ -65,8 +72,11 @@ class OsMesaConfig final : public Config {
 
   bool make_current(void* context, void* surface) const override {
     auto& [pixels, width, height, type] = *static_cast<OsMesaBuffer*>(surface);
-    return osmesa_.make_current(context, pixels.data(), tokens::token_of(type), width, height) !=
-           GL_FALSE;
+    if (osmesa_.make_current(context, pixels.data(), tokens::token_of(type), width, height) ==
+        GL_FALSE)
+      return false;
+    if (is_top_down_ && osmesa_.pixel_store != nullptr) osmesa_.pixel_store(kOsMesaYUp, 0);
+    return true;
   }
 
   bool was_overrun(void* surface) const override {
@@ -86,6 +96,7 @@ class OsMesaConfig final : public Config {
   OsMesaFunctions osmesa_;
   GLenum order_;
   model::PixelType type_;
+  bool is_top_down_;
 };
 
 class OsMesa final : public WindowSystem {
@@ -97,12 +108,15 @@ class OsMesa final : public WindowSystem {
     return {config(kOsMesaRgb565, format), config(kOsMesaRgba, format)};
   }
 
-  [[nodiscard]] Configs configs_in_order(image::Format format,
-                                         cases::ChannelOrder order) const override {
+  [[nodiscard]] Configs configs_in_layout(const cases::Framebuffer& wanted) const override {
     using enum cases::ChannelOrder;
-    if (order == kAny || format == image::Format::kRgb565) return {};
-    return {config(order == kBgra ? kOsMesaBgra : (order == kArgb ? kOsMesaArgb : kOsMesaRgba),
-                   format)};
+    const bool is_565 = wanted.format == image::Format::kRgb565;
+    if (is_565 && !wanted.is_top_down) return {};
+    const GLenum order = is_565                  ? kOsMesaRgb565
+                         : wanted.order == kBgra ? kOsMesaBgra
+                         : wanted.order == kArgb ? kOsMesaArgb
+                                                 : kOsMesaRgba;
+    return {std::make_shared<OsMesaConfig>(osmesa_, order, wanted.format, wanted.is_top_down)};
   }
 
   [[nodiscard]] Configs any_configs() const override {

@@ -68,10 +68,9 @@ std::unique_ptr<driver::Context> VendorDriver::make_context(const cases::Framebu
                                std::string(image::name_of(framebuffer.format))};
   driver::Skip refusal = no_format;
   std::unique_ptr<driver::Context> context;
-  if (options_.uses_native_buffers) {
-    driver::Skip ignored = no_format;  // every order gives the same image
-    context = try_native(system_->configs_in_order(framebuffer.format, framebuffer.order),
-                         framebuffer, ignored);
+  if (options_.uses_native_buffers && framebuffer.asks_for_layout()) {
+    driver::Skip ignored = no_format;  // every layout gives the same image
+    context = try_native(system_->configs_in_layout(framebuffer), framebuffer, ignored);
   }
   if (!context && options_.uses_objects) context = try_object(framebuffer, refusal);
   if (!context && options_.uses_native_buffers)

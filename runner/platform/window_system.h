@@ -45,8 +45,8 @@ class WindowSystem {
 
   // These give the configurations that are worth trying, the best first.
   [[nodiscard]] virtual Configs configs_of(image::Format format) const = 0;
-  [[nodiscard]] virtual Configs configs_in_order(image::Format /*format*/,
-                                                 cases::ChannelOrder /*order*/) const {
+  // Those that lay it out in memory as it asks.
+  [[nodiscard]] virtual Configs configs_in_layout(const cases::Framebuffer& /*framebuffer*/) const {
     return {};
   }
   // For a context that will draw to a framebuffer object.

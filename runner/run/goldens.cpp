@@ -53,7 +53,7 @@ void Goldens::supply(cases::Test& test) const {
     const auto kept = golden != nullptr ? images_.find(golden->path.native()) : images_.end();
     if (kept == images_.end()) continue;
     // One file may be named by tests of two sizes, and is then damaged for one of them.
-    const auto& [format, width, height, order] = test.framebuffer;
+    const auto& [format, width, height, order, is_top_down] = test.framebuffer;
     const image::Image& image = *kept->second;
     if (image.format == format && image.width == width && image.height == height)
       golden->image = kept->second;

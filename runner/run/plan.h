@@ -9,6 +9,7 @@
 #include "judge/status.h"
 #include "run/goldens.h"
 #include "run/worker.h"
+#include "syntax/number.h"
 
 namespace pixtex::run {
 
@@ -16,6 +17,7 @@ struct Plan {
   std::vector<cases::Entry> tests;
   // The same tests, built with --token. Empty without it.
   std::vector<cases::Entry> vendor_tests;
+  cases::TokenOverrides tokens;
   WorkerOptions worker;
   Goldens goldens;
   judge::Rules rules;

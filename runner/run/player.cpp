@@ -27,7 +27,7 @@ triage::Player make_player(const WorkerOptions& options, const StopRequest& stop
     Attempt attempt = worker->play(vendor_test ? *vendor_test : test);
     triage::Played played;
     if (auto* observed = std::get_if<driver::Observations>(&attempt.outcome)) {
-      if (vendor_test) translate_tokens(*vendor_test, test, *observed);
+      if (vendor_test) translate_tokens(*vendor_test, test, tokens, *observed);
       played.observed = std::move(*observed);
     } else {
       played.crash = crash_of(std::get<WorkerDeath>(attempt.outcome), test);

@@ -57,8 +57,7 @@ void ask_limits(Worker& worker, Consistency& consistency, const driver::Features
     test.steps.push_back({.action = call});
   }
   const Attempt attempt = play_survey(worker, consistency, test);
-  const double unwritten = cases::elements_of(cases::ElementType::kFloat,
-                                              cases::Bytes(sizeof(float), cases::kUnwritten))[0];
+  const double unwritten = cases::unwritten_value(cases::ElementType::kFloat);
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (const auto obstacle = obstacle_in(attempt)) {
       found.missing_limits[names[i]] = *obstacle;

@@ -96,7 +96,8 @@ judge::Result TestRunner::play_and_judge(const cases::Entry& judged, const cases
   const auto play = [&] {
     Attempt attempt = consistency_.play(worker, as_played);
     auto* const observed = std::get_if<driver::Observations>(&attempt.outcome);
-    if (observed != nullptr && vendor_test) translate_tokens(*vendor_test, test, *observed);
+    if (observed != nullptr && vendor_test)
+      translate_tokens(*vendor_test, test, plan_.tokens, *observed);
     return attempt;
   };
 

@@ -14,13 +14,26 @@ void swap_meaning(Value& seen, Value vendors, Value registrys) {
   }
 }
 
+double in_registrys_terms(double seen, const cases::TokenOverrides& tokens) {
+  for (const auto& [token, vendors] : tokens) {
+    if (seen == vendors) return token->value;
+  }
+  for (const auto& [token, vendors] : tokens) {
+    if (seen == token->value) return vendors;
+  }
+  return seen;
+}
+
 void translate_call(const cases::Call& played, const cases::Call& judged,
-                    driver::Observation& seen) {
+                    const cases::TokenOverrides& tokens, driver::Observation& seen) {
   for (std::size_t i = 0; i < std::min(played.errors.size(), judged.errors.size()); ++i) {
     for (std::uint32_t& error : seen.errors)
       swap_meaning(error, played.errors[i], judged.errors[i]);
   }
   if (!played.returns || !judged.returns || judged.returns->is_pixel_data) return;
+  if (judged.returns->is_from_reference()) {
+    for (double& value : seen.returned) value = in_registrys_terms(value, tokens);
+  }
   const auto& vendors = played.returns->values;
   const auto& registrys = judged.returns->values;
   for (std::size_t i = 0; i < std::min({vendors.size(), registrys.size(), seen.returned.size()});
@@ -72,12 +85,12 @@ cases::Test with_vendor_tokens(cases::Test test, const cases::TokenOverrides& to
 }
 
 void translate_tokens(const cases::Test& played, const cases::Test& judged,
-                      driver::Observations& observed) {
+                      const cases::TokenOverrides& tokens, driver::Observations& observed) {
   for (std::size_t i = 0; i < std::min(observed.steps.size(), judged.steps.size()); ++i) {
     const auto* played_call = std::get_if<cases::Call>(&played.steps[i].action);
     const auto* judged_call = std::get_if<cases::Call>(&judged.steps[i].action);
     if (played_call != nullptr && judged_call != nullptr) {
-      translate_call(*played_call, *judged_call, observed.steps[i]);
+      translate_call(*played_call, *judged_call, tokens, observed.steps[i]);
     }
   }
 }

@@ -14,6 +14,6 @@ cases::Test with_vendor_tokens(cases::Test test, const cases::TokenOverrides& to
 // expect different values, the two are swapped in what was observed: so the vendor's value passes,
 // and the registry's does not.
 void translate_tokens(const cases::Test& played, const cases::Test& judged,
-                      driver::Observations& observed);
+                      const cases::TokenOverrides& tokens, driver::Observations& observed);
 
 }  // namespace pixtex::run

@@ -149,6 +149,7 @@ Facts call_facts(const cases::Test& test, std::size_t steps) {
 
   if (test.framebuffer.order != cases::Framebuffer{}.order)
     facts.insert("a given order of channels");
+  if (test.framebuffer.is_top_down) facts.insert("a top-down buffer");
 
   std::string_view place;
   for (const cases::Step& step : std::span(test.steps).first(std::min(steps, test.steps.size()))) {

@@ -57,6 +57,11 @@ void use_plain_formats(Search& search, bool may_change_precision) {
     candidate.framebuffer.order = cases::Framebuffer{}.order;
     search.attempt(std::move(candidate));
   }
+  if (search.candidate().framebuffer.is_top_down) {
+    Candidate candidate = search.candidate();
+    candidate.framebuffer.is_top_down = false;
+    search.attempt(std::move(candidate));
+  }
   if (may_change_precision && search.candidate().framebuffer.format != image::Format::kRgba8) {
     Candidate candidate = search.candidate();
     candidate.framebuffer.format = image::Format::kRgba8;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "driver/bundled.h"
 #include "driver/executor.h"
+#include "judge/call_check.h"
 #include "triage/calls.h"
 #include "variants/undefined.h"
 
@@ -56,12 +58,9 @@ ReferenceRun run_on_reference(const cases::Test& test) {
 
 void expect_pixels(cases::Test& test, const driver::Observations& observed) {
   for (std::size_t i = 0; i < test.steps.size(); ++i) {
-    if (!checks_pixels(test.steps[i])) continue;
     if (cases::Call* call = call_in(test.steps[i])) {
-      call->returns->values.clear();
-      for (const double value : observed.steps[i].returned) {
-        call->returns->values.emplace_back(cases::Range{value, value});
-      }
+      if (checks_pixels(test.steps[i]) || judge::leaves_state_to_reference(*call))
+        *call = judge::expecting(std::move(*call), observed.steps[i]);
     } else {
       auto& check = std::get<cases::ImageCheck>(test.steps[i].action);
       check = {check.region, *observed.steps[i].image};

@@ -34,7 +34,7 @@ struct ReferenceRun {
 
 ReferenceRun run_on_reference(const cases::Test& test);
 
-// Makes each check of pixels expect what was observed, as literal values.
+// Makes each check of pixels, and each that is left to the reference, expect what was observed.
 void expect_pixels(cases::Test& test, const driver::Observations& observed);
 
 }  // namespace pixtex::triage

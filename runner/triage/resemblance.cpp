@@ -55,6 +55,8 @@ bool gives_same_answer(const Observation& a, const Observation& b) {
 // Where the case leaves a choice, the two need not make the same one.
 bool call_is_alike(const cases::Call& call, const Observation& faulty,
                    const Observation& observed) {
+  if (judge::leaves_state_to_reference(call))
+    return faulty.errors == observed.errors && gives_same_answer(faulty, observed);
   const bool faulty_fails = judge::check_call(call, faulty, false).has_value();
   if (faulty_fails != judge::check_call(call, observed, false).has_value()) return false;
   if (!faulty_fails) return true;

@@ -196,13 +196,14 @@ Value Scope::expand_list(const Value& list) {
 }
 
 Value Scope::expand_object(const Value& object) {
-  const bool holds_steps = object.find("each") != nullptr || object.find("if") != nullptr;
+  const bool has_steps = holds_steps(object);
   Value::Object members;
   members.reserve(object.object().size());
   budget_.values.spend(object.object().size(), object.origin());
   for (const Member& member : object.object()) {
     const std::string_view key = member.key;
-    const bool is_left = key == "comment" || (holds_steps && (key == "steps" || key == "else"));
+    const bool is_left =
+        key == "comment" || (has_steps && (key == "steps" || key == "else" || key == "one_of"));
     members.push_back({member.key, is_left ? member.value : expand(member.value)});
   }
   return {object.origin(), std::move(members)};
@@ -230,6 +231,14 @@ std::string Scope::expand_prose(const Value& value) {
     prose += has_text ? text_for(part, value.origin()) : label_of_variable(name, value.origin());
   }
   return prose;
+}
+
+bool holds_steps(const Value& step) {
+  return step.is_object() && std::ranges::any_of(step.object(), [&](const Member& member) {
+           const std::string_view key = member.key;
+           return key == "each" || key == "if" || (key == "any" && step.find("steps") != nullptr) ||
+                  (key == "one_of" && member.value.is_list());
+         });
 }
 
 bool is_splice(const Value& value) {

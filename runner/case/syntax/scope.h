@@ -23,7 +23,7 @@ class Scope {
   // The object has to outlive the scope.
   void bind_members(const Value& object);
 
-  // Leaves alone the steps within an "each" or an "if", which are expanded as they are played.
+  // Leaves alone the steps within another step, which are expanded as they are played.
   Value expand(const Value& value);
   // For text that people read, where a $ that starts no known variable is just a $.
   std::string expand_prose(const Value& value);
@@ -64,6 +64,9 @@ class Scope {
   std::vector<Binding> bindings_;
   Value length_;  // of the list that the latest reference measured
 };
+
+// Whether it is an "each", an "if", an "any" or a "one_of".
+bool holds_steps(const Value& step);
 
 // Whether it is "...$name", which stands for the items of a list.
 bool is_splice(const Value& value);
