@@ -56,8 +56,21 @@ enum class ActsOn : std::uint8_t {
   kFragment,  // anything else of a fragment
 };
 
+template <typename Signature>
+struct Replaceable : std::function<Signature> {
+  using std::function<Signature>::function;
+  bool is_replaced = true;
+};
+
 template <auto kFunction>
-using Stage = std::function<std::remove_pointer_t<decltype(kFunction)>>;
+using Stage = Replaceable<std::remove_pointer_t<decltype(kFunction)>>;
+
+template <auto kFunction>
+Stage<kFunction> original() {
+  Stage<kFunction> stage = kFunction;
+  stage.is_replaced = false;
+  return stage;
+}
 
 // Picks an overload by its stage.
 template <auto kFunction>
@@ -65,15 +78,16 @@ struct Is {};
 
 // A member for each stage, with the name of its function. It is that function until it is assigned.
 struct Stages {
-#define PIXTEX_MEMBER(kind, name, words)         \
-  Stage<reference::name> name = reference::name; \
+#define PIXTEX_MEMBER(kind, name, words)                     \
+  Stage<reference::name> name = original<reference::name>(); \
   [[nodiscard]] const auto& member(Is<reference::name>) const { return name; }
   PIXTEX_STAGES(PIXTEX_MEMBER)
 #undef PIXTEX_MEMBER
 
   template <auto kFunction, typename... Arguments>
   auto run(const Arguments&... arguments) const {
-    return member(Is<kFunction>{})(arguments...);
+    const Stage<kFunction>& stage = member(Is<kFunction>{});
+    return stage.is_replaced ? stage(arguments...) : kFunction(arguments...);
   }
 
   // Calls visit(Is<function>{}, words, member) for each stage of these kinds.

@@ -105,15 +105,12 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
     const std::vector<Code> actual = check.codes_in(observation);
     const auto expected = exact ? std::vector<Interval>() : check.expected(readings, true);
     if (!exact && admits(check, expected, actual)) continue;
-    if (!exact && check.is_within_precision(actual, readings)) {
-      count_legal_misses(check, actual, expected, {}, outcome);
-      continue;
-    }
-    const std::vector<Interval> allowed = exact ? check.exact(readings) : check.legal(readings);
+    const auto [allowed, undefined] =
+        exact ? LegalPart{check.exact(readings)} : check.legal_around(actual, readings);
     if (!admits(check, allowed, actual)) {
       outcome.failures.push_back(describe_pixel_failure(test, step, check, allowed, observation));
     } else if (!exact) {
-      count_legal_misses(check, actual, expected, check.undefined(readings), outcome);
+      count_legal_misses(check, actual, expected, undefined, outcome);
     }
   }
   return outcome;

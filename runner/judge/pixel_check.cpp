@@ -131,6 +131,14 @@ void PixelCheck::include_legal_extremes(Combination readings, std::vector<Interv
   });
 }
 
+// Not on top of the tolerance, which is derived with the packing in it.
+void PixelCheck::include_packing(Combination readings, std::vector<Interval>& allowed,
+                                 const std::vector<bool>& where) const {
+  if (values_per_pixel() != 1) return;
+  for (const driver::Observations& extreme : replays_.packing_extremes(readings))
+    include(extreme, allowed, where);
+}
+
 std::vector<Interval> PixelCheck::legal(Combination readings) const {
   std::vector<Interval> allowed = expected(readings, false);
   const std::vector<bool> agrees = confirmed();
@@ -140,38 +148,62 @@ std::vector<Interval> PixelCheck::legal(Combination readings) const {
     allowed[i] =
         agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
   }
-  // Not on top of the tolerance, which is derived with the packing in it.
-  if (values_per_pixel() == 1) {
-    for (const driver::Observations& extreme : replays_.packing_extremes(readings))
-      include(extreme, allowed, agrees);
-  }
+  include_packing(readings, allowed, agrees);
   return allowed;
 }
 
-bool PixelCheck::is_within_precision(std::span<const Code> actual, Combination readings) const {
-  if (actual.size() != size()) return false;
-  std::vector<Interval> allowed = expected(readings, false);
-  std::vector<bool> is_outside(size(), true);
-  const auto holds_all = [&] {
-    bool holds = true;
-    for (std::size_t i = 0; i < size(); ++i) {
-      if (!is_outside[i]) continue;
-      is_outside[i] = with_tolerance(allowed[i], i).distance(actual[i], scale(i)) != 0;
-      holds = holds && !is_outside[i];
+Focus PixelCheck::focus_on(const std::vector<bool>& values) const {
+  Focus focus = replays_.least_focus();
+  const cases::Step& step = replays_.test().steps[step_];
+  if (const auto* check = std::get_if<cases::ImageCheck>(&step.action)) {
+    const auto [left, bottom, width, height] = check->region;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const auto pixel = static_cast<int>(i / values_per_pixel());
+      if (values[i]) focus.add({left + pixel % width, bottom + pixel / width, 1, 1});
     }
-    return holds;
-  };
-  holds_all();
-  const std::vector<bool> agrees = confirmed();
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (is_outside[i] && !agrees[i]) return false;
+  } else if (const auto& call = std::get<cases::Call>(step.action);
+             call.command->name.starts_with("glRead")) {
+    const auto at = [&](std::size_t i) {
+      return static_cast<int>(std::get<double>(call.arguments[i]));
+    };
+    focus.add({at(0), at(1), at(2), at(3)});
   }
-  bool holds = false;
-  replays_.visit_legal_extremes(readings, [&](const driver::Observations& extreme) {
-    include(extreme, allowed, is_outside);
-    return holds = holds_all();
-  });
-  return holds;
+  return focus;
+}
+
+LegalPart PixelCheck::legal_around(std::span<const Code> actual, Combination readings) const {
+  if (actual.size() != size()) return {legal(readings)};
+  LegalPart part{expected(readings, true)};
+  std::vector<Interval> spanned = expected(readings, false);
+  std::vector<bool> is_in_doubt = confirmed();
+  const auto settle = [&] {
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (!is_in_doubt[i]) continue;
+      const bool is_undefined = !part.undefined.empty() && part.undefined[i];
+      part.allowed[i] = is_undefined ? Interval::anything(scale(i)) : with_tolerance(spanned[i], i);
+      is_in_doubt[i] = part.allowed[i].distance(actual[i], scale(i)) != 0;
+    }
+    return std::find(is_in_doubt.begin(), is_in_doubt.end(), true) == is_in_doubt.end();
+  };
+  // The plain replay and the first two extremes settle most values that are defined.
+  int replays_before_undefined = 3;
+  const auto is_enough = [&](const driver::Observations& extreme) {
+    include(extreme, spanned, is_in_doubt);
+    if (settle()) return true;
+    if (--replays_before_undefined != 0) return false;
+    part.undefined = undefined(readings);
+    return settle();
+  };
+  std::function<Focus()> focus;
+  if (replays_.is_costly()) focus = [&] { return focus_on(is_in_doubt); };
+  replays_.visit_legal_extremes(readings, is_enough, focus);
+  if (settle()) return part;
+  if (part.undefined.empty()) part.undefined = undefined(readings);
+  if (settle()) return part;
+  // A failure is reported with the whole range where that costs no further replay.
+  if (!focus) return {legal(readings), part.undefined};
+  include_packing(readings, part.allowed, is_in_doubt);
+  return part;
 }
 
 std::vector<Interval> PixelCheck::near_replay(Combination readings, bool is_imprecise) const {

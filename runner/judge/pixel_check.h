@@ -10,6 +10,11 @@
 
 namespace pixtex::judge {
 
+struct LegalPart {
+  std::vector<Interval> allowed;
+  std::vector<bool> undefined;  // empty if no value needed it
+};
+
 // Its values are the four channels of each pixel of an image, or the elements of returned data.
 class PixelCheck {
  public:
@@ -30,9 +35,9 @@ class PixelCheck {
   [[nodiscard]] std::vector<Interval> exact(Combination readings) const;
   // With all that a legal driver could give instead.
   [[nodiscard]] std::vector<Interval> legal(Combination readings) const;
-  // Whether the legal range holds these values without the help of what is undefined. It replays
-  // no more than it takes to show that.
-  [[nodiscard]] bool is_within_precision(std::span<const Code> actual, Combination readings) const;
+  // A part of the legal range that holds each of these values that the whole holds, and is the
+  // whole for each other. It replays no more than it takes to find that.
+  [[nodiscard]] LegalPart legal_around(std::span<const Code> actual, Combination readings) const;
   // The legal range round what the replays give, whatever the case states. Without `is_imprecise`
   // it is the tolerance alone.
   [[nodiscard]] std::vector<Interval> near_replay(Combination readings, bool is_imprecise) const;
@@ -48,6 +53,10 @@ class PixelCheck {
                const std::vector<bool>& where = {}) const;
   void include_legal_extremes(Combination readings, std::vector<Interval>& allowed,
                               const std::vector<bool>& where = {}) const;
+  void include_packing(Combination readings, std::vector<Interval>& allowed,
+                       const std::vector<bool>& where) const;
+  // The pixels from which the marked values come.
+  [[nodiscard]] Focus focus_on(const std::vector<bool>& values) const;
   // For each value, whether the reference bears the case out. Only there may it speak for the
   // case: a wrong literal or a changed golden has to fail on every driver.
   [[nodiscard]] std::vector<bool> confirmed() const;

@@ -101,6 +101,10 @@ const driver::Observations& Replays::plain(Combination readings) {
       in_play_[readings] |= combination_of(readings_that_bear_on(job));
       unpacks_signed_integers_ = unpacks_signed_integers_ || unpacks_signed_integers(job);
       lambda_samples_ = std::max(lambda_samples_, lambda_samples(job, freedoms_));
+      const auto* region = std::get_if<model::FramebufferRegion>(job.source);
+      if (region != nullptr && job.operation != Operation::kReadPixels &&
+          std::ranges::count(copied_, region->rect) == 0)
+        copied_.push_back(region->rect);
     });
   }
   return plain_[readings];
@@ -159,32 +163,45 @@ std::vector<variants::Alteration> Replays::imprecisions() const {
   return all;
 }
 
+Focus Replays::least_focus() {
+  plain(0);
+  return {test_.framebuffer, copied_};
+}
+
 void Replays::visit_legal_extremes(
-    Combination readings, const std::function<bool(const driver::Observations&)>& is_enough) {
+    Combination readings, const std::function<bool(const driver::Observations&)>& is_enough,
+    const std::function<Focus()>& focus) {
   if (is_enough(plain(readings))) return;
   std::deque<driver::Observations>& played = legal_[readings];
   std::size_t next = 0;
-  const auto replay = [&](const variants::Alteration& alter) -> const driver::Observations& {
+  const auto is_enough_with = [&](const variants::Alteration& alter) {
+    if (focus) {
+      return is_enough(play_(readings, [&, wanted = focus()](Job& job) {
+        wanted.narrow(job);
+        alter(job);
+      }));
+    }
     if (next == played.size()) played.push_back(play_(readings, alter));
-    return played[next++];
+    return is_enough(played[next++]);
   };
   const std::vector<variants::Alteration> pushes = imprecisions();
   const auto first_pushes = std::span(pushes).first(std::min<std::size_t>(pushes.size(), 2));
   for (const variants::Alteration& push : first_pushes) {
-    if (is_enough(replay(push))) return;
+    if (is_enough_with(push)) return;
   }
   const auto alternative = [&](Job& job) { take_alternatives(job, freedoms_); };
-  const driver::Observations& otherwise = replay(alternative);
+  if (!alternative_.contains(readings)) alternative_[readings] = play_(readings, alternative);
+  const driver::Observations& otherwise = alternative_[readings];
   if (is_enough(otherwise)) return;
   // Another rule may give another coordinate, and a lookup may be imprecise there too.
   const bool alternative_shows = unpacks_signed_integers_ || otherwise != plain(readings);
   for (std::size_t i = 0; i < pushes.size(); ++i) {
-    if (i >= first_pushes.size() && is_enough(replay(pushes[i]))) return;
+    if (i >= first_pushes.size() && is_enough_with(pushes[i])) return;
     const auto both = [&](Job& job) {
       alternative(job);
       pushes[i](job);
     };
-    if (alternative_shows && is_enough(replay(both))) return;
+    if (alternative_shows && is_enough_with(both)) return;
   }
 }
 

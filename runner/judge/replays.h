@@ -8,6 +8,7 @@
 
 #include "case/test.h"
 #include "driver/observations.h"
+#include "judge/focus.h"
 #include "judge/readings.h"
 #include "variants/altered_pipeline.h"
 #include "variants/freedoms.h"
@@ -38,9 +39,13 @@ class Replays {
   // Two replays that differ only where the result is undefined.
   const std::vector<driver::Observations>& undefined_extremes(Combination readings);
   // Visits replays whose results span those of all legal drivers, until `is_enough` says so. The
-  // first two are all that most drivers need.
+  // first two are all that most drivers need. With `focus`, which is asked before each, they are
+  // right only within it, and are not kept.
   void visit_legal_extremes(Combination readings,
-                            const std::function<bool(const driver::Observations&)>& is_enough);
+                            const std::function<bool(const driver::Observations&)>& is_enough,
+                            const std::function<Focus()>& focus = {});
+  // With none of a check's pixels in it yet.
+  Focus least_focus();
   // Replays that span the ways of converting the pixel data that the test's own calls return.
   const std::vector<driver::Observations>& packing_extremes(Combination readings);
 
@@ -51,11 +56,13 @@ class Replays {
   Player play_;
   variants::Freedoms freedoms_;
   bool is_generated_;
+  std::vector<model::Rect> copied_;
   int lambda_samples_ = 0;
   bool unpacks_signed_integers_ = false;
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;
   std::map<Combination, std::vector<driver::Observations>> undefined_;
+  std::map<Combination, driver::Observations> alternative_;
   std::map<Combination, std::deque<driver::Observations>> legal_;
   std::map<Combination, std::vector<driver::Observations>> packing_;
 };

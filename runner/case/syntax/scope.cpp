@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstring>
 
 #include "syntax/expression.h"
 #include "syntax/label.h"
@@ -24,6 +25,12 @@ std::string_view take_word(std::string_view& text) {
   const std::string_view word = text.substr(0, word_length(text));
   text.remove_prefix(word.size());
   return word;
+}
+
+char digest_of(std::string_view name) {
+  if (name.empty()) return 0;
+  return static_cast<char>(name.size() * 67 + name.front() * 29 + name[name.size() / 2] * 7 +
+                           name.back());
 }
 
 std::string text_for(const Value& value, Origin origin) {
@@ -55,30 +62,37 @@ const Value& part_of(const Value& whole, std::string_view key, Origin origin) {
 
 }  // namespace
 
-void Scope::check_name(std::string_view name, const Value& value) {
+void Scope::add_name(std::string_view name, const Value& value) {
   if (name.empty() || word_length(name) != name.size()) {
     value.reject(quote(name) + " cannot name a variable; use letters, digits and _");
   }
   budget_.values.spend(1, value.origin());
+  digests_ += digest_of(name);
 }
 
 void Scope::bind(std::string_view name, const Value& value, std::string_view label) {
-  check_name(name, value);
+  add_name(name, value);
   bindings_.push_back({.name = name, .value = value, .label = label});
 }
 
 void Scope::bind_members(const Value& object) {
   if (bindings_.empty()) bindings_.reserve(2 * object.object().size());
   for (const Member& member : object.object()) {
-    check_name(member.key, member.value);
+    add_name(member.key, member.value);
     bindings_.push_back({.name = member.key, .member = &member.value});
   }
 }
 
 Scope::Found Scope::find(std::string_view name) {
+  const char digest = digest_of(name);
   for (Scope* scope = this; scope != nullptr; scope = scope->outer_) {
-    for (auto binding = scope->bindings_.rbegin(); binding != scope->bindings_.rend(); ++binding) {
-      if (is_same_word(binding->name, name) && !binding->is_expanding) return {scope, &*binding};
+    const char* const digests = scope->digests_.data();
+    for (std::size_t end = scope->digests_.size(); end > 0;) {
+      const auto* const found = static_cast<const char*>(memrchr(digests, digest, end));
+      if (found == nullptr) break;
+      end = static_cast<std::size_t>(found - digests);
+      Binding& binding = scope->bindings_[end];
+      if (binding.name == name && !binding.is_expanding) return {scope, &binding};
     }
   }
   return {};

@@ -51,7 +51,7 @@ class Scope {
 
   Found find(std::string_view name);
   [[noreturn]] void reject_name(std::string_view name, Origin origin) const;
-  void check_name(std::string_view name, const Value& value);
+  void add_name(std::string_view name, const Value& value);
   const Value& variable(std::string_view name, Origin origin);
   // Consumes the reference, from its $, at the start of `text`. The result is good until the next.
   const Value& take_reference(std::string_view& text, Origin origin);
@@ -62,7 +62,8 @@ class Scope {
   FileBudget& budget_;
   Scope* outer_ = nullptr;
   std::vector<Binding> bindings_;
-  Value length_;  // of the list that the latest reference measured
+  std::string digests_;  // a byte for the name of each, as a walk looks up millions
+  Value length_;         // of the list that the latest reference measured
 };
 
 // Whether it is an "each", an "if", an "any" or a "one_of".

@@ -16,7 +16,8 @@ constexpr bool is_word_character(char c) {
 }
 // As ==, but most words differ in their first letter, and that takes no call.
 constexpr bool is_same_word(std::string_view a, std::string_view b) {
-  return a.size() == b.size() && (a.empty() || (a.front() == b.front() && a == b));
+  return a.size() == b.size() &&
+         (a.empty() || (a.front() == b.front() && a.back() == b.back() && a == b));
 }
 // How many such characters the text starts with.
 constexpr std::size_t word_length(std::string_view text) {

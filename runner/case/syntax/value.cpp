@@ -94,7 +94,7 @@ std::string Value::describe() const {
   if (is_flag()) return number() != 0 ? "true" : "false";
   if (is_number()) {
     // The same digits, sooner.
-    const bool is_whole = std::abs(number()) < 1e15 && number() != 0 &&
+    const bool is_whole = std::abs(number()) < 1e15 && (number() != 0 || !std::signbit(number())) &&
                           number() == static_cast<double>(static_cast<std::int64_t>(number()));
     return is_whole ? std::to_string(static_cast<std::int64_t>(number()))
                     : fmt::to_string(number());
