@@ -23,8 +23,8 @@
   X(PushAttrib) X(PushClientAttrib) X(PushMatrix) X(ReadPixels) X(Rectd) X(Rectdv) X(Rectf)        \
   X(Rectfv) X(Recti) X(Rectiv) X(Rects) X(Rectsv) X(ShaderSource) X(TexImage1D) X(TexImage2D)      \
   X(TexImage3D) X(TexParameterf) X(TexParameterfv) X(TexParameteri) X(TexParameteriv)              \
-  X(TexSubImage1D) X(TexSubImage2D) X(TexSubImage3D) X(Uniform1f) X(Uniform1i) X(Uniform4fv)       \
-  X(Uniform4iv) X(UniformMatrix4fv) X(UseProgram)
+  X(TexSubImage1D) X(TexSubImage2D) X(TexSubImage3D) X(Translatef) X(Uniform1f) X(Uniform1i)       \
+  X(Uniform4fv) X(Uniform4iv) X(UniformMatrix4fv) X(UseProgram)
 // clang-format on
 
 namespace pixtex::layer {

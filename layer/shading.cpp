@@ -134,6 +134,15 @@ void describe_framebuffer(Shader& shader, const Driver& gl) {
   shader.set("channel_bits", format.bits);
 }
 
+// Mesa tells only the vertex program of the moment that a colour or a matrix has changed. If that
+// was the one for fixed-function fragments, and it drew nothing, the one for the shader keeps its
+// old values. Any change to a matrix makes it load them all again, even a change by nothing.
+void refresh_vertex_state(const Driver& gl) {
+  ScopedState state(gl);
+  state.set_matrix_mode(GL_MODELVIEW);
+  gl.Translatef(0, 0, 0);
+}
+
 }  // namespace
 
 bool may_shade(const Context& context, Source source) {
@@ -177,6 +186,7 @@ bool shade(Context& context, Source source, ScopedState& state) {
   // A driver may clamp pixels on their way to a shader, and the matrix takes them unclamped.
   if (!imaging.is_idle()) state.stop_clamp(GL_CLAMP_FRAGMENT_COLOR);
   shader.use(context, state);
+  if (source == Source::kGeometry) refresh_vertex_state(gl);
   return true;
 }
 

@@ -159,3 +159,27 @@ def test_a_table_meets_an_image_under_any_unpack_state(agrees):
            ["glDrawPixels", 16, 1, "GL_RGB", "GL_FLOAT",
             {"identity": {"centres": True, "size": [4, 2, 2]}}], {"golden": "texels"},
            framebuffer={"width": 16, "height": 1})
+
+
+def test_geometry_sees_a_change_that_the_driver_noticed_between_two_draws(agrees):
+    """An empty bitmap or primitive makes Mesa look at its state without the layer's shader."""
+    target = "GL_TEXTURE_4D_SGIS"
+    corners = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+    agrees(["glTexImage4DSGIS", target, 0, "GL_RGBA8", 2, 1, 1, 1, 0, "GL_RGBA", "GL_UNSIGNED_BYTE",
+            [255, 255, 0, 255, 255, 0, 255, 255]],
+           ["glTexParameteri", target, "GL_TEXTURE_MIN_FILTER", "GL_NEAREST"],
+           ["glTexParameteri", target, "GL_TEXTURE_MAG_FILTER", "GL_NEAREST"], ["glEnable", target],
+           ["glVertexPointer", 2, "GL_FLOAT", 0, corners],
+           ["glEnableClientState", "GL_VERTEX_ARRAY"], ["glTexCoord1f", 0.25],
+           ["glMatrixMode", "GL_TEXTURE"], "...$draw", "...$change",
+           ["glGetFloatv", "GL_CURRENT_COLOR"], ["glBitmap", 0, 0, 0, 0, 0, 0, None],
+           "...$draw", {"golden": "second"},
+           {"call": ["glGetIntegerv", "GL_MATRIX_MODE"], "returns": ["GL_TEXTURE"]},
+           matrix={"draw": {"primitive": [["glBegin", "GL_QUADS"],
+                                          *(["glVertex2f", *at] for at in corners), ["glEnd"]],
+                            "rectangle": [["glRectf", -1, -1, 1, 1]],
+                            "array": [["glDrawArrays", "GL_QUADS", 0, 4]]},
+                   "change": {"color": [["glColor3f", 0, 1, 1]],
+                              "coordinates": [["glTexCoord1f", 0.75]],
+                              "matrix": [["glTranslatef", 0.5, 0, 0]]}},
+           framebuffer={"width": 2, "height": 2})
