@@ -362,3 +362,17 @@ def test_a_draw_that_cannot_be_shaded_says_why_once(gl, capfd):
     draw(gl)
     assert gl.pixels() == b"\0\0\0\xff" + GREEN
     assert capfd.readouterr().err.count("GL_COMBINE") == 1
+
+
+@pytest.mark.xfail(reason="llvmpipe gives the border colour; see layer-llvmpipe-crossings.csv")
+def test_a_nearest_lookup_beside_a_linear_one_keeps_off_the_border(gl):
+    """Plain GL, in which the layer has no part: what the driver does with lambda from alpha."""
+    source = b"""#version 130
+        uniform sampler2D image;
+        void main() { gl_FragColor = textureLod(image, vec2(0.5, 0), gl_FragCoord.x - 1.0); }"""
+    gl.UseProgram(gl.CreateShaderProgramv("FRAGMENT_SHADER", 1, (ctypes.c_char_p * 1)(source)))
+    gl.TexImage2D("TEXTURE_2D", 0, "RGBA8", 1, 1, 0, "RGBA", "UNSIGNED_BYTE", GREEN)
+    for name, value in {"MIN_FILTER": "LINEAR", "MAG_FILTER": "NEAREST", "WRAP_T": "CLAMP"}.items():
+        gl.TexParameteri("TEXTURE_2D", f"TEXTURE_{name}", value)
+    gl.Rectf(-1.0, -1.0, 1.0, 1.0)
+    assert gl.pixels()[:4] == GREEN
