@@ -6,6 +6,7 @@ namespace pixtex::fast::HWY_NAMESPACE {
 struct FilterInput {
   FilterInput(const Step& step, const Span& span)
       : texels(step.get<PaddedTexels>().bytes),
+        range(step.get<PaddedTexels>().range),
         index(step.in(span, 1)),
         weights{step.in(span, 2), step.in(span, 3), step.in(span, 4), step.in(span, 5)} {
     for (int axis = 0; axis < 4; ++axis)
@@ -13,45 +14,51 @@ struct FilterInput {
   }
 
   const std::byte* texels;
+  TexelRange range;
   std::size_t strides[4];  // in bytes
   const Word* index;
   const Word* weights[4];
 };
 
 static HWY_INLINE Words rounded_to_byte(Floats x) {
-  return as_words(saturate(x) * floats(255) + floats(0x1p23F));
+  return as_words(x * floats(255) + floats(0x1p23F));
 }
 
 #if HWY_TARGET == HWY_SCALAR
 
-// With one lane, the four vectors are the four channels.
+// With one lane, the four vectors are the four channels, and the sides are the neighbours along s.
 template <int kDimensions>
 struct PaddedFilter {
-  template <int kChannel, int kAxis = 0>
-  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
+  template <int kChannel, int kSide, int kAxis = 1>
+  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
     if constexpr (kAxis == kDimensions) {
-      const std::byte* texel = in.texels + in.index[i] * kTexelBytes + offset;
+      const std::byte* texel = in.texels + (in.index[i] + kSide) * kTexelBytes + offset;
       return hn::LoadU(kFloats, reinterpret_cast<const float*>(texel) + kChannel);
     } else {
-      return lerp(run<kChannel, kAxis + 1>(in, i, offset),
-                  run<kChannel, kAxis + 1>(in, i, offset + in.strides[kAxis]),
+      return lerp(pairs<kChannel, kSide, kAxis + 1>(in, i, offset),
+                  pairs<kChannel, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
                   load_floats(in.weights[kAxis] + i));
     }
   }
 };
 
 struct CellFilter {
-  template <int kChannel>
-  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
+  template <int kChannel, int kSide>
+  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i) {
     const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[i]];
     const auto weight = [&](int axis) { return load_floats(in.weights[axis] + i); };
     const auto corner = [&](int k) {
       return floats(cell.near[k][kChannel]) + weight(2) * floats(cell.to_far[k][kChannel]);
     };
-    return lerp(lerp(corner(0), corner(2), weight(1)), lerp(corner(1), corner(3), weight(1)),
-                weight(0));
+    return lerp(corner(kSide), corner(2 + kSide), weight(1));
   }
 };
+
+template <int kChannel>
+static HWY_INLINE Floats filter_along_s(const FilterInput& in, std::size_t i, Floats first,
+                                        Floats second) {
+  return lerp(first, second, load_floats(in.weights[0] + i));
+}
 
 static HWY_INLINE void store_transposed(const Floats (&v)[4], std::size_t i, Word* const* planes) {
   for (int c = 0; c < 4; ++c) store(v[c], planes[c] + i);
@@ -115,30 +122,19 @@ static HWY_INLINE Floats filter_along_s(const FilterInput& in, std::size_t i, Fl
 
 template <int kDimensions>
 struct PaddedFilter {
-  template <int kVector>
-  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
-    return filter_along_s<kVector>(in, i, pairs<kVector, 0>(in, i, in.texels),
-                                   pairs<kVector, 1>(in, i, in.texels));
-  }
-
   template <int kVector, int kSide, int kAxis = 1>
-  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, const std::byte* texels) {
+  static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
     if constexpr (kAxis == kDimensions) {
-      return load_pairs<kSide>(texels, in.index + i + kVector);
+      return load_pairs<kSide>(in.texels + offset, in.index + i + kVector);
     } else {
-      return lerp(pairs<kVector, kSide, kAxis + 1>(in, i, texels),
-                  pairs<kVector, kSide, kAxis + 1>(in, i, texels + in.strides[kAxis]),
+      return lerp(pairs<kVector, kSide, kAxis + 1>(in, i, offset),
+                  pairs<kVector, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
                   pair_weights<kVector, kSide>(in, i, kAxis));
     }
   }
 };
 
 struct CellFilter {
-  template <int kVector>
-  static HWY_INLINE Floats run(const FilterInput& in, std::size_t i) {
-    return filter_along_s<kVector>(in, i, pairs<kVector, 0>(in, i), pairs<kVector, 1>(in, i));
-  }
-
   // As many corners as a vector holds, filtered along r.
   static HWY_INLINE Floats corners(const FilterInput& in, std::size_t pixel, int first) {
     const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[pixel]];
@@ -193,26 +189,39 @@ static HWY_INLINE void store_in_order(const Floats (&v)[4], float* to) {
 
 #endif
 
+// A vector of pixels, filtered along all axes but s.
 template <typename Filter>
-struct FilteredPixels {
-  HWY_INLINE FilteredPixels(const FilterInput& in, const Span& span, std::size_t i)
-      : vectors{Filter::template run<0>(in, i), Filter::template run<1>(in, i),
-                Filter::template run<2>(in, i), Filter::template run<3>(in, i)} {
-    // Wide pixels take more lines than a load or a store can ask for without waiting.
-    if (span.source_bytes + span.color_bytes > 8) {
-      prefetch(span.source, (i + std::size_t{2} * kSpanLength) * span.source_bytes,
-               kLanes * span.source_bytes);
-      prefetch(span.targets[0], (kSpanLength + i) * span.color_bytes, kLanes * span.color_bytes);
-    }
-  }
+struct Pairs {
+  HWY_INLINE Pairs(const FilterInput& in, std::size_t i)
+      : sides{{Filter::template pairs<0, 0>(in, i), Filter::template pairs<0, 1>(in, i)},
+              {Filter::template pairs<1, 0>(in, i), Filter::template pairs<1, 1>(in, i)},
+              {Filter::template pairs<2, 0>(in, i), Filter::template pairs<2, 1>(in, i)},
+              {Filter::template pairs<3, 0>(in, i), Filter::template pairs<3, 1>(in, i)}} {}
 
-  HWY_INLINE const Floats (&as_floats())[4] {
+  Floats sides[4][2];
+};
+
+struct FilteredPixels {
+  template <typename Filter>
+  HWY_INLINE FilteredPixels(const FilterInput& in, std::size_t i, const Pairs<Filter>& pairs)
+      : vectors{filter_along_s<0>(in, i, pairs.sides[0][0], pairs.sides[0][1]),
+                filter_along_s<1>(in, i, pairs.sides[1][0], pairs.sides[1][1]),
+                filter_along_s<2>(in, i, pairs.sides[2][0], pairs.sides[2][1]),
+                filter_along_s<3>(in, i, pairs.sides[3][0], pairs.sides[3][1])} {}
+
+  HWY_INLINE const Floats (&as_floats(TexelRange range))[4] {
+    if (range != TexelRange::kAny) return vectors;
     HWY_UNROLL(4)
     for (Floats& vector : vectors) vector = with_one_nan(vector);
     return vectors;
   }
 
-  [[nodiscard]] HWY_INLINE Words as_bytes() const {
+  // A mix of values within [0, 1] leaves that range by less than the rounding takes away.
+  HWY_INLINE Words as_bytes(TexelRange range) {
+    if (range != TexelRange::kUnit) {
+      HWY_UNROLL(4)
+      for (Floats& vector : vectors) vector = saturate(vector);
+    }
     return in_order_of_pixels((rounded_to_byte(vectors[0]) & words(0xFF)) |
                               hn::ShiftLeft<8>(rounded_to_byte(vectors[1])) |
                               hn::ShiftLeft<16>(rounded_to_byte(vectors[2])) |
@@ -222,13 +231,50 @@ struct FilteredPixels {
   Floats vectors[4];
 };
 
+// Wide pixels take more lines than a load or a store can ask for without waiting.
+struct WidePrefetch {
+  explicit WidePrefetch(const Span& span)
+      : source(span.source),
+        color(span.targets[0]),
+        source_bytes(span.source_bytes),
+        color_bytes(span.color_bytes) {}
+
+  HWY_INLINE void operator()(std::size_t i) const {
+    if (source_bytes + color_bytes <= 8) return;
+    prefetch(source, (i + std::size_t{2} * kSpanLength) * source_bytes, kLanes * source_bytes);
+    prefetch(color, (kSpanLength + i) * color_bytes, kLanes * color_bytes);
+  }
+
+  const std::byte *source, *color;
+  std::size_t source_bytes, color_bytes;
+};
+
+// One vector's work is a long chain, so the next one's begins before it ends.
+template <typename Filter, typename Finish>
+static HWY_INLINE void filter_span(const FilterInput& in, const Span& span, const Finish& finish) {
+  const WidePrefetch ask_ahead(span);
+  const std::size_t last = span.lanes - kLanes;
+  Pairs<Filter> pairs(in, 0);
+  for (std::size_t i = 0; i < last; i += kLanes) {
+    const FilteredPixels pixels(in, i, pairs);
+    pairs = Pairs<Filter>(in, i + kLanes);
+    finish(pixels, i, std::true_type());
+    ask_ahead(i);
+  }
+  finish(FilteredPixels(in, last, pairs), last, std::false_type());
+  ask_ahead(last);
+}
+
 template <typename Filter>
 static void filter_to_planes(const Step& step, const Span& span) {
   const FilterInput in(step, span);
   const ColorPlanes out(step, span);
+  const WidePrefetch ask_ahead(span);
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
-    if (!out.skip(i))
-      store_transposed(FilteredPixels<Filter>(in, span, i).as_floats(), i, out.planes);
+    if (out.skip(i)) continue;
+    store_transposed(FilteredPixels(in, i, Pairs<Filter>(in, i)).as_floats(in.range), i,
+                     out.planes);
+    ask_ahead(i);
   }
 }
 
@@ -236,23 +282,25 @@ template <typename Filter>
 static void filter_to_bytes(const Step& step, const Span& span) {
   const FilterInput in(step, span);
   Word* out = step.out(span, 0);
-  for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes)
-    store(FilteredPixels<Filter>(in, span, i).as_bytes(), out + i);
+  filter_span<Filter>(in, span, [&](FilteredPixels pixels, std::size_t i, auto) HWY_ATTR {
+    store(pixels.as_bytes(in.range), out + i);
+  });
 }
 
-// The last, partial vector goes through a buffer, so that no byte outside the span is touched.
+// The last vector may be partial, and then goes through a buffer, so that no byte outside the span
+// is touched.
 template <typename Filter>
 static void filter_to_color(const Step& step, const Span& span) {
   const FilterInput in(step, span);
   std::byte* to = span.targets[static_cast<std::size_t>(Target::kColor)];
-  const std::size_t pixels = span.pixels;
-  const std::size_t whole = pixels & ~(kLanes - 1);
+  const std::size_t whole = span.pixels & ~(kLanes - 1);
   float tail[4 * kLanes];
-  for (std::size_t i = 0; i < pixels; i += kLanes) {
-    store_in_order(FilteredPixels<Filter>(in, span, i).as_floats(),
-                   i < whole ? reinterpret_cast<float*>(to + i * kTexelBytes) : tail);
-  }
-  if (whole < pixels) std::memcpy(to + whole * kTexelBytes, tail, (pixels - whole) * kTexelBytes);
+  filter_span<Filter>(in, span, [&](FilteredPixels pixels, std::size_t i, auto is_whole) HWY_ATTR {
+    store_in_order(pixels.as_floats(in.range),
+                   is_whole || i < whole ? reinterpret_cast<float*>(to + i * kTexelBytes) : tail);
+  });
+  if (whole < span.pixels)
+    std::memcpy(to + whole * kTexelBytes, tail, (span.pixels - whole) * kTexelBytes);
 }
 
 template <typename Filter>

@@ -101,10 +101,34 @@ void Program::skip_join(const Node& join) {
   for (Node& node : nodes_) std::ranges::replace(node.step.inputs, join.step.outputs[0], word);
 }
 
+// Where a cube's coordinates are the first three elements of the source's pixels.
+void Program::address_from_source(Node& address) {
+  const bool has_bytes = address.step.kernel == kernels_.byte_cube.from_planes.kernel;
+  if (!has_bytes && address.step.kernel != kernels_.float_cube.from_planes.kernel) return;
+  for (int k = 0; k < 3; ++k) {
+    PlaneId word = address.step.inputs[k];
+    if (has_bytes) {
+      const Step& byte = maker_of(word)->step;
+      if (byte.kernel != kernels_.field.kernel || byte.get<Field>() != Field{8 * k, 0xFF}) return;
+      word = byte.inputs[0];
+    }
+    const Step& load = maker_of(word)->step;
+    if (load.kernel != kernels_.transport(sizeof(Word), has_bytes ? 1 : 4).load.kernel ||
+        !load.get<Access>().is_source || load.outputs[has_bytes ? 0 : k] != word) {
+      return;
+    }
+  }
+  const Operation& direct = (has_bytes ? kernels_.byte_cube : kernels_.float_cube).from_source;
+  address.step.kernel = direct.kernel;
+  address.step.inputs = {};
+  address.cost = direct.cost;
+}
+
 void Program::fuse() {
   for (Node& node : nodes_) {
     for (const LinearFilter& filter : kernels_.filters) filter_to_bytes(node, filter);
     skip_join(node);
+    address_from_source(node);
     if (!node.is_store) continue;
     store_directly(node);
     map_elements(node);

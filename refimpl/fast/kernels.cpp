@@ -28,6 +28,7 @@ HWY_BEFORE_NAMESPACE();
 #include "fast/arithmetic-inl.h"
 #include "fast/conversion-inl.h"
 #include "fast/coordinates-inl.h"
+#include "fast/cube-inl.h"
 #include "fast/lookup-inl.h"
 #include "fast/memory-inl.h"
 
@@ -43,6 +44,7 @@ static void list_kernels(Kernels& kernels) {
   list_arithmetic(kernels);
   list_coordinates(kernels);
   list_addresses(kernels);
+  list_cubes(kernels);
   list_lookups(kernels);
   list_filters(kernels);
 }

@@ -35,6 +35,12 @@ struct LinearFilter {
   Operation to_color;  // stores four floats
 };
 
+// Each takes a Cube, and gives the index of the first texel and a weight an axis.
+struct CubeAddress {
+  Operation from_planes;  // (s, t, r)
+  Operation from_source;  // whose pixels are those and one more element
+};
+
 // The comments give (inputs; parameters) -> outputs.
 struct Kernels {
   const char* name = nullptr;
@@ -79,6 +85,10 @@ struct Kernels {
   Operation nearest_address;  // -> index
   Operation padded_address;   // -> index of the first texel, weight of the second
   Operation corner_address;   // -> index, or -1 for the border colour; weight of the second
+
+  // cube-inl.h
+  CubeAddress float_cube;
+  CubeAddress byte_cube;  // into slices, so there is no weight for r
 
   // lookup-inl.h. Vectors of pixels in which `wanted`, if given, is all clear come out as 0.
   std::array<Operation, 3> look_up;  // (index; Table) -> 1, 2 or 4 words

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace pixtex::fast {
 namespace {
@@ -10,6 +11,7 @@ using model::Filter;
 
 // Up to this size, a coordinate's upper plane has all the bits of a weight.
 constexpr int kMaxCoarseSize = 1 << (kUpperBits - kWeightBits);
+constexpr Number kByte{Number::kUnsigned, 8};
 
 model::Color border_texel(const model::Texture& texture) {
   const model::InternalFormat& format = texture.base().format;
@@ -54,11 +56,13 @@ class Lookup {
 
   Rgba read(Filter filter, TextureCache& cache) {
     if (filter == Filter::kNearest) return nearest();
-    const auto padded =
-        cache.find(levels_, texture_.sampler.wrap, border_texel(texture_), program_.pixels());
+    std::function<SlicePlaces()> places;
+    if (is_plain(2, kByte)) places = [this] { return slice_places(); };
+    const auto padded = cache.find(levels_, texture_.sampler.wrap, border_texel(texture_),
+                                   program_.pixels(), places);
     if (!padded) return linear_in_place();
     program_.keep(padded);
-    return linear(*padded);
+    return places && padded->slices ? linear_in_slices(*padded) : linear(*padded);
   }
 
  private:
@@ -69,6 +73,58 @@ class Lookup {
              {&program_, planes[1]},
              {&program_, planes[2]},
              {&program_, planes[3]}}};
+  }
+
+  // Whether the coordinate is a number of this kind as it stands.
+  [[nodiscard]] bool is_plain(int axis, Number number) const {
+    const auto& [value, divisor, plane] = fragment_.coordinates[axis];
+    return plane == nullptr && !divisor && value.number == number;
+  }
+
+  // Whether the first axes are those of a colour cube, with such coordinates.
+  [[nodiscard]] bool is_cube(int axes, Number number) const {
+    bool is = base_.dimensions == 3 && level_ == kNoPlane;
+    for (int axis = 0; is && axis < axes; ++axis) {
+      const int size = base_.inner_size(axis);
+      is = is_plain(axis, number) && texture_.sampler.wrap[axis] == model::Wrap::kClampToEdge &&
+           std::has_single_bit(static_cast<Word>(size)) && size > 1 && size <= kMaxCoarseSize;
+    }
+    return is;
+  }
+
+  Step::Inputs cube_address(const CubeAddress& kernels) {
+    const auto& at = fragment_.coordinates;
+    const auto [index, s, t, r] = program_.emit(
+        kernels.from_planes, {at[0].value.plane, at[1].value.plane, at[2].value.plane},
+        Cube{{base_.inner_size(0), base_.inner_size(1), base_.inner_size(2)}});
+    return {wanted_, index, s, t, r};
+  }
+
+  // Along the first axes of a padded texture, within the one that `index` counts.
+  Step::Inputs padded_address(const PaddedTexture& padded, int axes, PlaneId index) {
+    Step::Inputs inputs = {wanted_};
+    for (int axis = axes - 1; axis >= 0; --axis) {
+      const int pitch = axis == base_.dimensions - 1 ? 1 : padded.size[axis];
+      const Step::Outputs outputs =
+          address(kernels_.padded_address, axis, Filter::kLinear, index, {.pitch = pitch});
+      index = outputs[0];
+      inputs[2 + axis] = outputs[1];
+    }
+    inputs[1] = index;
+    return inputs;
+  }
+
+  // By the kernels that would otherwise run for each pixel.
+  [[nodiscard]] SlicePlaces slice_places() const {
+    const model::Wrap wrap = texture_.sampler.wrap[2];
+    Plane planes[6] = {};
+    std::iota(planes[1].words.begin(), planes[1].words.end(), 0);
+    const Span span{.lanes = kSpanLength, .planes = planes};
+    kernels_.code_coordinate[1].kernel(
+        {nullptr, {1}, {2, 3}, CoordinateInput{kByte, {}, wrap == model::Wrap::kRepeat}}, span);
+    kernels_.padded_address.kernel({nullptr, {2, 3}, {4, 5}, Axis{base_.inner_size(2), wrap}},
+                                   span);
+    return {planes[4], planes[5]};
   }
 
   Step::Outputs wrapped_coordinate(int axis, Filter filter) {
@@ -128,20 +184,25 @@ class Lookup {
 
   Rgba linear(const PaddedTexture& padded) {
     const int last_axis = base_.dimensions - 1;
-    PlaneId index = word(0);
-    if (level_ != kNoPlane) index = look_up({&program_, level_}, {padded.origins.data()}).plane;
-    Step::Inputs inputs = {wanted_};
-    for (int axis = last_axis; axis >= 0; --axis) {
-      const Step::Outputs outputs = address(kernels_.padded_address, axis, Filter::kLinear, index,
-                                            {.pitch = axis == last_axis ? 1 : padded.size[axis]});
-      index = outputs[0];
-      inputs[2 + axis] = outputs[1];
-    }
-    inputs[1] = index;
+    PlaneId origin = word(0);
+    if (level_ != kNoPlane) origin = look_up({&program_, level_}, {padded.origins.data()}).plane;
+    const Step::Inputs inputs = is_cube(3, kBinary32)
+                                    ? cube_address(kernels_.float_cube)
+                                    : padded_address(padded, base_.dimensions, origin);
     if (!padded.cells)
       return color(program_.emit(kernels_.filters[last_axis].to_planes, inputs, padded.texels));
-    const PaddedTexels cells{reinterpret_cast<const std::byte*>(padded.cells.get())};
+    PaddedTexels cells = padded.texels;
+    cells.bytes = reinterpret_cast<const std::byte*>(padded.cells.get());
     return color(program_.emit(kernels_.filters.back().to_planes, inputs, cells));
+  }
+
+  Rgba linear_in_slices(const PaddedTexture& padded) {
+    const Step::Inputs inputs =
+        is_cube(2, kByte) ? cube_address(kernels_.byte_cube)
+                          : padded_address(padded, 2, fragment_.coordinates[2].value.plane);
+    PaddedTexels slices = padded.texels;
+    slices.bytes = reinterpret_cast<const std::byte*>(padded.slices.get());
+    return color(program_.emit(kernels_.filters[1].to_planes, inputs, slices));
   }
 
   // Bit n of a corner's number says which neighbour it is along axis n.

@@ -122,6 +122,12 @@ struct Axis {
   bool operator==(const Axis&) const = default;
 };
 
+// A colour cube's sides, without the margin.
+struct Cube {
+  std::array<int, 3> sides{};
+  bool operator==(const Cube&) const = default;
+};
+
 struct LevelRule {
   float min_lod = 0;
   float max_lod = 0;
@@ -137,10 +143,18 @@ struct TexelLevels {
   model::Color border;
 };
 
+// What is known of all of a texture's components.
+enum class TexelRange : std::uint8_t {
+  kAny,
+  kModest,  // so far from infinity that no mix of them is NaN
+  kUnit,    // within [0, 1]
+};
+
 // Texels with a margin that holds whatever LINEAR finds beyond each edge.
 struct PaddedTexels {
   const std::byte* bytes = nullptr;
   std::array<int, 4> strides{};  // in texels
+  TexelRange range = TexelRange::kAny;
   bool operator==(const PaddedTexels&) const = default;
 };
 
@@ -156,7 +170,7 @@ using ElementTables = std::array<const Word*, 4>;
 
 using Parameters =
     std::variant<std::monostate, Word, Access, Field, Shifts, Number, model::Comparison,
-                 IndexArithmetic, Table, Gradient, CoordinateInput, Axis, LevelRule,
+                 IndexArithmetic, Table, Gradient, CoordinateInput, Axis, Cube, LevelRule,
                  const TexelLevels*, PaddedTexels, ElementTables>;
 
 struct Step;

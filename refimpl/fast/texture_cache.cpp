@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstring>
 
 namespace pixtex::fast {
@@ -11,9 +12,12 @@ constexpr std::size_t kMaxCachedTextures = 16;
 constexpr std::int64_t kMaxCachedBytes = std::int64_t{384} << 20;
 // Copying a texel costs about as much as reading this many without the copy.
 constexpr std::int64_t kReadsPerCopy = 2;
-// Cells take eight times the room, so they must stay in the last cache, and be read often.
-constexpr std::int64_t kMostCells = 1 << 16;
-constexpr std::int64_t kReadsPerCell = 256;
+// Cells and slices take many times the room, so they must stay in the last cache, and be read
+// often.
+constexpr std::int64_t kMostSpreadBytes = 8 << 20;
+constexpr std::int64_t kReadsPerSpreadByte = 2;
+constexpr int kSlices = 256;
+static_assert(kSlices == kSpanLength, "a plane holds a place for each slice");
 
 constexpr int kBorderColor = -1;
 
@@ -93,6 +97,7 @@ void fill_padded(PaddedTexture& padded, Levels levels, const std::array<model::W
   padded.storage = std::make_unique_for_overwrite<Plane[]>(bytes / sizeof(Plane) + 1);
   auto* first = reinterpret_cast<std::byte*>(padded.storage.get());
   padded.texels.bytes = first;
+  if (!levels[0]->format.resolution.is_float) padded.texels.range = TexelRange::kUnit;
   const int last_axis = levels[0]->dimensions - 1;
   for (std::size_t i = 0; i < levels.size(); ++i) {
     LevelPadder{*levels[i], wrap, border, strides}.copy(
@@ -100,9 +105,17 @@ void fill_padded(PaddedTexture& padded, Levels levels, const std::array<model::W
   }
 }
 
+bool is_modest(const PaddedTexture& padded) {
+  const auto* const first = reinterpret_cast<const float*>(padded.texels.bytes);
+  return std::all_of(first, first + 4 * texel_count(padded.size),
+                     [](float x) { return std::abs(x) < 0x1p100F; });
+}
+
 // The last place along each axis starts no cell, and is left as it is.
 void fill_cells(PaddedTexture& padded) {
   const auto [width, height, depth, one] = padded.size;
+  if (padded.texels.range == TexelRange::kAny && is_modest(padded))
+    padded.texels.range = TexelRange::kModest;
   padded.cells = std::make_unique_for_overwrite<Cell[]>(texel_count(padded.size));
   const auto* const texels = reinterpret_cast<const model::Color*>(padded.texels.bytes);
   for (int i = 0; i < width * height * (depth - 1); ++i) {
@@ -114,6 +127,25 @@ void fill_cells(PaddedTexture& padded) {
       cell.near[corner] = *near;
       for (const model::Channel c : model::kChannels)
         cell.to_far[corner][c] = (*far)[c] - (*near)[c];
+    }
+  }
+}
+
+// The reference filters along r first, so no rounding changes.
+void fill_slices(PaddedTexture& padded, const SlicePlaces& places) {
+  const std::ptrdiff_t length = std::ptrdiff_t{padded.size[0]} * padded.size[1];
+  padded.slices = std::make_unique_for_overwrite<Plane[]>(kSlices * length * sizeof(model::Color) /
+                                                          sizeof(Plane));
+  const auto* const texels = reinterpret_cast<const model::Color*>(padded.texels.bytes);
+  auto* to = reinterpret_cast<model::Color*>(padded.slices.get());
+  for (int code = 0; code < kSlices; ++code) {
+    const model::Color* const near = texels + places.first.words[code] * length;
+    const auto weight = std::bit_cast<float>(places.weight.words[code]);
+    for (std::ptrdiff_t i = 0; i < length; ++i) {
+      const model::Color a = near[i];
+      const model::Color b = near[length + i];
+      const auto mixed = [&](int c) { return a[c] + weight * (b[c] - a[c]); };
+      *to++ = {mixed(0), mixed(1), mixed(2), mixed(3)};
     }
   }
 }
@@ -142,10 +174,9 @@ void TextureCache::make_room(std::int64_t bytes) {
   }
 }
 
-std::shared_ptr<const PaddedTexture> TextureCache::find(Levels levels,
-                                                        const std::array<model::Wrap, 4>& wrap,
-                                                        const model::Color& border,
-                                                        std::int64_t pixels) {
+std::shared_ptr<const PaddedTexture> TextureCache::find(
+    Levels levels, const std::array<model::Wrap, 4>& wrap, const model::Color& border,
+    std::int64_t pixels, const std::function<SlicePlaces()>& places) {
   const auto border_bits = std::bit_cast<std::array<Word, 4>>(border);
   entries_.remove_if([](const Entry& entry) { return entry.is_stale(); });
   const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
@@ -174,14 +205,20 @@ std::shared_ptr<const PaddedTexture> TextureCache::find(Levels levels,
     entry.bytes = bytes;
   }
 
-  const std::int64_t cells = texel_count(entry.padded->size);
-  if (!entry.padded->cells && levels.size() == 1 && levels[0]->dimensions == 3 &&
-      cells <= kMostCells && entry.texels_read >= kReadsPerCell * cells) {
-    const std::int64_t bytes = cells * std::int64_t{sizeof(Cell)};
+  PaddedTexture& padded = *entry.padded;
+  if (levels.size() != 1 || levels[0]->dimensions != 3) return entry.padded;
+  const auto is_worth = [&](std::int64_t bytes) {
+    if (bytes > kMostSpreadBytes || entry.texels_read < kReadsPerSpreadByte * bytes) return false;
     make_room(bytes);
-    fill_cells(*entry.padded);
     entry.bytes += bytes;
-  }
+    return true;
+  };
+  const std::int64_t slice_bytes =
+      std::int64_t{sizeof(model::Color)} * padded.size[0] * padded.size[1];
+  if (places && !padded.slices && is_worth(kSlices * slice_bytes)) fill_slices(padded, places());
+  if (places && padded.slices) return entry.padded;
+  if (!padded.cells && is_worth(texel_count(padded.size) * std::int64_t{sizeof(Cell)}))
+    fill_cells(padded);
   return entry.padded;
 }
 

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <list>
 #include <memory>
 #include <span>
@@ -20,15 +21,26 @@ struct PaddedTexture {
   PaddedTexels texels;
   model::Extent size{1, 1, 1, 1};
   std::array<Word, model::kMaxLevels> origins{};  // of each level, along the last axis
-  std::unique_ptr<Cell[]> cells;  // of a small 3D texture, once many pixels have read it
+  // Of a small 3D texture, once many pixels have read it. Where r is a code of 8 bits, they get a
+  // slice for each code, which is filtered along r already. Otherwise they get cells.
+  std::unique_ptr<Plane[]> slices;
+  std::unique_ptr<Cell[]> cells;
+};
+
+// For each code of 8 bits, the first of LINEAR's two texels along r, and the weight of the second.
+struct SlicePlaces {
+  Plane first;
+  Plane weight;
 };
 
 class TextureCache {
  public:
   // Tells of a draw of so many pixels. Null until the draws since the texture last changed would
-  // have repaid a copy, and always for one that is too large.
+  // have repaid a copy, and always for one that is too large. `places` is given where r is such a
+  // code.
   std::shared_ptr<const PaddedTexture> find(Levels levels, const std::array<model::Wrap, 4>& wrap,
-                                            const model::Color& border, std::int64_t pixels);
+                                            const model::Color& border, std::int64_t pixels,
+                                            const std::function<SlicePlaces()>& places);
 
  private:
   struct Version {
