@@ -248,9 +248,9 @@ bool has_thresholds(const Job& job) {
 
 }  // namespace
 
-CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
+CloseCalls push_close_calls(Job& job, Side side, Freedoms freedoms) {
   CloseCalls calls{std::make_shared<bool>(false)};
-  follow_doubtful_texels(job, sides.color, calls.is_close);
+  follow_doubtful_texels(job, side, calls.is_close);
   if (!has_thresholds(job)) return calls;
   watch_indices(job, calls.is_close, freedoms);
   if (job.state.texture) {
@@ -263,7 +263,7 @@ CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms) {
     if (job.textures_pixel_groups()) watch_coordinates(job, calls.is_close, error);
     calls.include_entries = texture_entries_in_reach(job.state, freedoms);
   }
-  push_results(job, sides.color, calls.is_close);
+  push_results(job, side, calls.is_close);
   return calls;
 }
 

@@ -19,9 +19,9 @@ struct CloseCalls {
   std::function<void(model::Color, ColorRange&)> include_entries;
 };
 
-// A close call takes the whole result of its pixel to the side of `sides.color`. Apply it before
+// A close call takes the whole result of its pixel to this side. Apply it before
 // the other freedoms, so that it sees the ends of their ranges.
-CloseCalls push_close_calls(Job& job, Sides sides, Freedoms freedoms);
+CloseCalls push_close_calls(Job& job, Side side, Freedoms freedoms);
 
 // A table may hold either neighbour of each entry. To push the entries themselves would tie all
 // their uses to one side, so this pushes the group that leaves the transfer tables. Apply it right

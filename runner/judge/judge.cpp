@@ -3,13 +3,13 @@
 #include <pixtex/tokens.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <utility>
 
 #include "api/token_name.h"
 #include "judge/call_check.h"
 #include "judge/identical.h"
+#include "judge/nearest_readings.h"
 #include "judge/pixel_failure.h"
 #include "judge/readings.h"
 
@@ -116,47 +116,6 @@ Outcome judge_under(Replays& replays, const driver::Observations& observed, bool
   return outcome;
 }
 
-// How far the failing steps' pixels lie from what these readings give. A few wild ones count
-// little, and undefined ones not at all. Only a divide by q adds to those.
-double distance_under(Replays& replays, const driver::Observations& observed, const Outcome& failed,
-                      Combination readings) {
-  double sum = 0;
-  for (const Failure& failure : failed.failures) {
-    if (!checks_pixels(replays.test().steps[failure.step])) continue;
-    const PixelCheck check(replays, failure.step);
-    const std::vector<Code> actual = check.codes_in(observed.steps[failure.step]);
-    const std::vector<Interval> expected = check.expected(readings, true);
-    const std::vector<bool> undefined =
-        check.undefined(readings & combination_of({.sgix_divides_by_q = true}));
-    for (std::size_t i = 0; i < actual.size(); ++i) {
-      if (undefined[i]) continue;
-      sum += std::log1p(static_cast<double>(expected[i].distance(actual[i], check.scale(i))));
-    }
-  }
-  return sum;
-}
-
-// The two combinations whose results are nearest to the driver's, but none further than the first
-// readings. If it follows any, it is one of these, or one that gives the same.
-std::vector<Combination> nearest_combinations(Replays& replays,
-                                              const driver::Observations& observed,
-                                              const Outcome& failed, Combination accepted) {
-  const double of_first_readings = distance_under(replays, observed, failed, 0);
-  std::map<double, Combination> by_distance = {{of_first_readings, 0}};
-  find_combinations(
-      accepted | ~kAllRulings, [&](Combination c) { return replays.rulings_in_play(c); },
-      [&](Combination c) {
-        if (c != 0) by_distance.emplace(distance_under(replays, observed, failed, c), c);
-        return false;
-      });
-  std::vector<Combination> nearest;
-  for (const auto& [distance, combination] : by_distance) {
-    nearest.push_back(combination);
-    if (nearest.size() == 2 || distance == of_first_readings) break;
-  }
-  return nearest;
-}
-
 // The outcome under the goldens' readings, and the combinations within `accepted` that pass.
 Outcome judge_under_each(Replays& replays, const driver::Observations& observed, bool exact,
                          Combination accepted) {
@@ -186,9 +145,9 @@ Outcome judge_under_each(Replays& replays, const driver::Observations& observed,
   };
   // A wrong driver would cost a legal range under every combination.
   if (!exact && replays.is_costly() && outcome.failures.front().difference &&
-      std::ranges::none_of(
-          nearest_combinations(replays, observed, outcome, accepted),
-          [&](Combination c) { return passes(c | (wider & replays.rulings_in_play(c))); })) {
+      std::ranges::none_of(nearest_combinations(replays, observed, accepted), [&](Combination c) {
+        return passes(c | (wider & replays.rulings_in_play(c)));
+      })) {
     return outcome;
   }
   const auto rulings_at = [&](Combination readings) {

@@ -133,9 +133,12 @@ std::vector<variants::Alteration> Replays::imprecisions() const {
   std::vector<variants::Alteration> all;
   const auto add = [&](int sample, Sides sides, bool texels_follow) {
     const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
+    // A call may be close on one side of a table's rounding alone, so each side meets both
+    // extremes.
+    const Side extreme = (texels_follow ? opposite(sides) : sides).color;
     all.emplace_back([=, freedoms = freedoms_](Job& job) {
       const auto close_calls =
-          has_close_calls ? push_close_calls(job, sides, freedoms) : variants::CloseCalls();
+          has_close_calls ? push_close_calls(job, extreme, freedoms) : variants::CloseCalls();
       const Sides of_texels = texels_follow ? sides : Sides{texel, texel};
       const bool pushes_entries = texels_follow || !has_close_calls;
       // A negative scale after a table would take the texels against its entries.
