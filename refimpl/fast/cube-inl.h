@@ -75,9 +75,22 @@ struct FloatCube : CubePlanes {
   }
 
   HWY_INLINE void from_pixels(const std::byte* pixels, std::size_t i) const {
+    const auto* const from = reinterpret_cast<const Word*>(pixels);
     Words v[4];
-    hn::LoadInterleaved4(kWords, reinterpret_cast<const Word*>(pixels), v[0], v[1], v[2], v[3]);
+#if HWY_TARGET == HWY_AVX3
+    // Half the shuffles of Highway's own, which also finds alpha.
+    HWY_UNROLL(4)
+    for (std::size_t k = 0; k < 4; ++k) v[k] = hn::LoadU(kWords, from + k * kLanes);
+    const Words red_blue[] = {hn::ConcatEven(kWords, v[1], v[0]),
+                              hn::ConcatEven(kWords, v[3], v[2])};
+    const Words green = hn::ConcatEven(kWords, hn::ConcatOdd(kWords, v[3], v[2]),
+                                       hn::ConcatOdd(kWords, v[1], v[0]));
+    from_planes(hn::ConcatEven(kWords, red_blue[1], red_blue[0]), green,
+                hn::ConcatOdd(kWords, red_blue[1], red_blue[0]), i);
+#else
+    hn::LoadInterleaved4(kWords, from, v[0], v[1], v[2], v[3]);
     from_planes(v[0], v[1], v[2], i);
+#endif
   }
 
   FloatAxis s, t, r;

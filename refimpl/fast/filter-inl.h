@@ -135,29 +135,29 @@ struct PaddedFilter {
 };
 
 struct CellFilter {
-  // As many corners as a vector holds, filtered along r.
-  static HWY_INLINE Floats corners(const FilterInput& in, std::size_t pixel, int first) {
+  // One corner or two of a pixel's cell, filtered along r and then along t.
+  template <typename Tag>
+  static HWY_INLINE hn::Vec<Tag> corners(Tag tag, const FilterInput& in, std::size_t pixel,
+                                         int first) {
     const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[pixel]];
-    const auto* const near = reinterpret_cast<const float*>(&cell.near);
-    const auto* const to_far = reinterpret_cast<const float*>(&cell.to_far);
-    return hn::Load(kFloats, near + 4 * first) +
-           floats(std::bit_cast<float>(in.weights[2][pixel])) *
-               hn::Load(kFloats, to_far + 4 * first);
+    const auto* const near = reinterpret_cast<const float*>(&cell.near) + 4 * first;
+    const auto* const to_far = reinterpret_cast<const float*>(&cell.to_far) + 4 * first;
+    const auto along_r = hn::Set(tag, std::bit_cast<float>(in.weights[2][pixel]));
+    const auto low = hn::Load(tag, near) + along_r * hn::Load(tag, to_far);
+    const auto high = hn::Load(tag, near + 8) + along_r * hn::Load(tag, to_far + 8);
+    return low + hn::Set(tag, std::bit_cast<float>(in.weights[1][pixel])) * (high - low);
   }
 
   template <int kVector, int kSide>
   static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i) {
-    const Floats weights = pair_weights<kVector, kSide>(in, i, 1);
 #if HWY_MAX_BYTES == 16
-    return lerp(corners(in, i + kVector, kSide), corners(in, i + kVector, 2 + kSide), weights);
+    return corners(kFloats, in, i + kVector, kSide);
 #elif HWY_MAX_BYTES == 32
-    const std::size_t pixel = i + 4 * kSide + kVector;
-    return lerp(corners(in, pixel, 0), corners(in, pixel, 2), weights);
+    return corners(kFloats, in, i + 4 * kSide + kVector, 0);
 #else
-    const Floats first = corners(in, i + 4 * kSide + kVector, 0);
-    const Floats second = corners(in, i + 4 * (2 + kSide) + kVector, 0);
-    return lerp(hn::ConcatLowerLower(kFloats, second, first),
-                hn::ConcatUpperUpper(kFloats, second, first), weights);
+    const hn::Half<hn::ScalableTag<float>> half;
+    return hn::Combine(kFloats, corners(half, in, i + 4 * (2 + kSide) + kVector, 0),
+                       corners(half, in, i + 4 * kSide + kVector, 0));
 #endif
   }
 };

@@ -20,9 +20,21 @@ def test_only_a_wrong_driver_fails_and_is_told_the_value(add_case, run_suite, pi
     assert "153" in pixtex("run", "suite", *FAULT, status=1).stdout
 
 
-def test_state_cannot_be_left_to_the_reference(add_case, pixtex):
-    add_case("state", {"call": ["glGetFloatv", "GL_ZOOM_X"], "returns": "reference"})
-    assert "only pixel data" in pixtex("list", "suite", status=2).stderr
+def test_state_may_be_left_to_the_reference_too(add_case, run_suite, pixtex):
+    add_case("state", ["glNewList", 1, "GL_COMPILE"], ["glPixelTexGenSGIX", "GL_RGB"],
+             ["glEndList"],
+             {"call": ["glGetIntegerv", "GL_PIXEL_TEX_GEN_MODE_SGIX"], "returns": "reference"})
+    wrong = ["--driver", "reference", "--fault", "sgix-state.not-in-lists"]
+    assert run_suite()["state"]["status"] == "Pass"
+    assert "returned 6407 (0x1907); expected 0" in pixtex("run", "suite", *wrong, status=1).stdout
+    assert '"returns": [0]' in pixtex("show", "state", "suite", "--json").stdout
+    pixtex("reduce", "state", "suite", *wrong, "--output", "small.json")
+    pixtex("run", "small.json", *wrong, status=1)
+
+
+def test_a_result_of_unknown_length_cannot(add_case, pixtex):
+    add_case("state", {"call": ["glGetFloatv", "GL_MAX_SAMPLES"], "returns": "reference"})
+    assert "length of this result is not known" in pixtex("list", "suite", status=2).stderr
 
 
 def test_shown_as_a_case_it_has_the_values_themselves(add_case, pixtex):

@@ -42,3 +42,9 @@ def test_osmesa_gets_the_order_of_the_channels(add_case, altered, order, value):
     add_case("a", binding(1), framebuffer={"order": order, "width": 1, "height": 1})
     test = altered("tells its order", wrapped=MESA, status=1)["a"]
     assert test["stderr"] == f"order {value}\n"
+
+
+def test_osmesa_is_told_of_a_top_down_buffer(add_case, altered):
+    add_case("a", binding(1), framebuffer={"top_down": True, "width": 1, "height": 1})
+    test = altered("tells its order", wrapped=MESA, status=1)["a"]
+    assert test["stderr"] == "order 0x1908\nstore 0x11 0\n"

@@ -9,10 +9,10 @@ endif()
 list(JOIN targets " " words)
 target_compile_definitions(fast_tests PRIVATE PIXTEX_TESTED_TARGETS="${words}")
 
-# A crossing costs a replay on the reference, so each target takes a fifth of them.
+# A generated test costs a replay on the reference, so each target takes a tenth of them.
 foreach(target IN LISTS targets)
-  add_test(NAME fast.suite.${target} COMMAND pixtex run --driver fast --jobs 1 --filter "^(?!crossings)"
-    --filter "[05]$")
+  add_test(NAME fast.suite.${target} COMMAND pixtex run --driver fast --jobs 1 --filter "^(?!crossings|walks)"
+    --filter "0$")
   set_tests_properties(fast.suite.${target} PROPERTIES LABELS suite
     ENVIRONMENT PIXTEX_SIMD=${target} SKIP_REGULAR_EXPRESSION "this build on this CPU has")
 endforeach()

@@ -15,12 +15,13 @@ class TextureCacheTest : public testing::Test {
   }
 
   auto find(const std::shared_ptr<const model::TexelImage>& image, std::int64_t pixels = 1 << 20) {
-    return cache.find({&image, 1}, wrap, border, pixels);
+    return cache.find({&image, 1}, wrap, border, pixels, places);
   }
 
   fast::TextureCache cache;
   std::array<model::Wrap, 4> wrap{};
   model::Color border;
+  std::function<fast::SlicePlaces()> places;
 };
 
 TEST_F(TextureCacheTest, KeepsACopyUntilSomethingThatItHoldsChanges) {
@@ -48,7 +49,7 @@ TEST_F(TextureCacheTest, CopiesOnlyOnceSmallDrawsAddUpToTheCost) {
   EXPECT_LT(draws, 10000);
 }
 
-TEST_F(TextureCacheTest, MakesCellsOnlyOfASmallCubeThatIsReadOften) {
+TEST_F(TextureCacheTest, MakesCellsOrSlicesOnlyOfASmallCubeThatIsReadOften) {
   const auto cube = [](int side) {
     auto image = std::make_shared<model::TexelImage>(
         model::TexelImage{.dimensions = 3, .size = {side, side, side, 1}});
@@ -60,6 +61,12 @@ TEST_F(TextureCacheTest, MakesCellsOnlyOfASmallCubeThatIsReadOften) {
   EXPECT_NE(find(small)->cells, nullptr);
   EXPECT_EQ(find(cube(64), 1 << 30)->cells, nullptr);
   EXPECT_EQ(find(square(8))->cells, nullptr);
+
+  places = [] { return fast::SlicePlaces{}; };
+  EXPECT_EQ(find(cube(8), 4096)->slices, nullptr);
+  EXPECT_NE(find(cube(8))->slices, nullptr);
+  EXPECT_EQ(find(cube(8))->cells, nullptr);
+  EXPECT_EQ(find(cube(64), 1 << 30)->slices, nullptr);
 }
 
 TEST_F(TextureCacheTest, LetsGoOfDeletedTexturesAndOfTheLongestUnused) {

@@ -33,9 +33,9 @@ def assert_runs_its_own_suite(prefix, folder, build_dir):
     listing = call(pixtex, "list", "--long", cwd=folder)
     files = [line.split("file: ")[1] for line in listing.splitlines() if "  file: " in line]
     assert files and all((folder / file).resolve().is_relative_to(prefix) for file in files)
-    call(pixtex, "run", "--shard", "1/5", "--no-triage", "--output", "out", cwd=folder)
+    call(pixtex, "run", "--shard", "1/20", "--no-triage", "--output", "out", cwd=folder)
     rows = [row.split(",") for row in (folder / "out" / "results.csv").read_text().splitlines()]
-    assert [row[0] for row in rows] == call(build_dir / "bin" / "pixtex", "list").split()[::5]
+    assert [row[0] for row in rows] == call(build_dir / "bin" / "pixtex", "list").split()[::20]
     assert {row[1] for row in rows} == {"Pass"}
 
 

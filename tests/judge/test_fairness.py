@@ -7,9 +7,9 @@ import pytest
 READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
             "scale-bias-extended-range", "keeps-precision", "either-enable", "bits-need-sgis",
             "lod-clamps", "table-keeps-grey"]
-# The others cost many replays each, and tests/legal_drivers/ runs them all.
-SMALL = ["--filter", r"^(?!crossings\.|.*real_size)"]
-SAMPLE = [*SMALL, "--filter", r"^crossings\..*[05]0$"]
+# The others cost many replays each, and tests/legal_drivers/ runs more of them.
+SMALL = ["--filter", r"^(?!crossings|walks|.*real_size)"]
+SAMPLE = [*SMALL, "--filter", r"^(crossings|walks)\..*[05]0$"]
 
 
 def statuses(folder):

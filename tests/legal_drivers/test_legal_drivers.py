@@ -1,6 +1,7 @@
 """Every driver of drivers/ is legal, so the suite must find nothing wrong with it."""
 
 import json
+import os
 import pathlib
 import re
 
@@ -33,7 +34,19 @@ def legal(build_dir):
                          build_dir / "tests" / "legal_drivers" / f"lib{name}.so"]
 
 
-@pytest.mark.parametrize("name", DRIVERS)
+# These skip nothing and match little to the bit, so a whole run costs minutes of replays.
+COSTLY = [] if os.environ.get("PIXTEX_WHOLE_SUITE") else ["opengl_4_6", "shared_state", "truncating"]
+# Two walks need the judge to weigh every check for a reading, and a one-sided close call.
+SAMPLE = [r"^(?!crossings|walks|.*real_size)", r"^crossings\..*0$", r"^walks\..*001$",
+          r"^walks\.small\.0(17|59)$", r"real_size\.(cubes|every_level|seams)"]
+
+
+@pytest.mark.parametrize("name", COSTLY)
+def test_it_fails_nothing_in_a_sample(pixtex, legal, name):
+    pixtex("run", *legal(name), *(f"--filter={pattern}" for pattern in SAMPLE))
+
+
+@pytest.mark.parametrize("name", sorted({*DRIVERS} - {*COSTLY}))
 def test_it_is_conformant_for_all_that_it_exposes(pixtex, legal, tmp_path, name):
     pixtex("run", *legal(name), "--output", "out")
     results = json.loads((tmp_path / "out" / "results.json").read_text())

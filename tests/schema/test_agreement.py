@@ -44,6 +44,9 @@ GOOD = [
          {"rect": [0, 0, 1, 2], "equals": {"ramp": "y"}}),
     case({"golden": "g", "same_for": ["a"]}, matrix={"a": [1, 2]}),
     case({"each": {"i": 2}, "steps": [{"if": "=$i", "steps": [["glFlush"]], "else": []}]}),
+    case({"any": {"i": 2}, "steps": [{"one_of": [
+        ["glFlush"], {"weight": 2, "if": "=$i", "any": {"j": [1]}, "steps": []}]}]}),
+    case(framebuffer={"width": 2, "height": 2, "top_down": True}),
     case({"include": "_setup.json", "with": {"p": 1}}, **{"import": ["_setup.json"]}),
     *(case(draw(data)) for data in [
         [[0, 0], [0, "0x1"]], {"constant": [1, 0]}, {"pixels": [0, [1, 1, 1]]},
@@ -69,6 +72,7 @@ BAD = [
         {"call": ["glFlush"], "error": "GL_INVALID_ENUMM"}, {"pixel": [0, 0]},
         {"call": ["glIsList", 1], "returns": [{"at_lest": 1}]},
         {"pixel": [0, 0, 0], **CHECK}, {"golden": "g", **CHECK}, {"golden": ["g"]},
+        {"any": {"i": 2}}, {"one_of": []}, {"one_of": [{"weight": -1, "steps": []}]},
         {"each": {"i": 2}}, {"if": True}, {"include": 1}, draw({}), draw({"noize": 1}),
         draw({"noise": 1, "ramp": "x"}), draw({"noise": {"sed": 1}}), draw({"ramp": "q"}),
         draw({"constant": [0] * 5}), draw({"constant": 0, "units": "bits"})]),

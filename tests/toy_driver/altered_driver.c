@@ -119,6 +119,10 @@ void* OSMesaCreateContextExt(GLenum format, GLint depth, GLint stencil, GLint ac
   return WRAPPED(OSMesaCreateContextExt)(format, depth, stencil, accum, share);
 }
 
+void OSMesaPixelStore(GLint name, GLint value) {
+  if (is("tells its order")) printf("store %#x %d\n", (unsigned)name, value);
+}
+
 GLboolean OSMesaMakeCurrent(void* context, void* buffer, GLenum type, GLsizei width,
                             GLsizei height) {
   if ((type == GL_UNSIGNED_SHORT && is("no rgba16")) || (width > 2 && is("narrow")))
