@@ -39,7 +39,8 @@ std::string why_not_reduced(const cases::Test& test, const triage::Played& playe
   if (judge::judge(test, reference, {}).status == judge::Status::kFail) {
     return "the reference fails it too, so the case or its golden is wrong";
   }
-  return "it did not fail in the same way a second time";
+  return "it did not fail in the same way a second time, or no part of it fails under every "
+         "reading";
 }
 
 void print_reduction(const cases::Test& test, const triage::Reduction& reduction) {

@@ -10,30 +10,10 @@ namespace {
 
 using Ids = std::vector<std::size_t>;
 
-// A test that still has more lines than this is not worth a play for each.
-constexpr std::size_t kMostLinesTriedSingly = 120;
-
 Ids lines_to_try(const Search& search, const Candidate& candidate) {
   Ids ids = droppable_lines(candidate);
   std::erase(ids, search.failing_id());
   return ids;
-}
-
-// Offers `drop` ever shorter runs of the lines, from the last, until it takes no single line.
-template <typename Drop>
-void drop_in_runs(const Search& search, const std::function<const Candidate&()>& current,
-                  Drop drop) {
-  std::size_t run = lines_to_try(search, current()).size();
-  while (run > 0 && !search.is_exhausted()) {
-    const Ids ids = lines_to_try(search, current());
-    bool has_dropped = false;
-    for (std::size_t end = ids.size(); end > 0; end -= std::min(end, run)) {
-      const std::size_t count = std::min(end, run);
-      Candidate rest = without(current(), std::span(ids).subspan(end - count, count));
-      if (rest.lines.size() < current().lines.size()) has_dropped |= drop(std::move(rest));
-    }
-    if (run > 1 || !has_dropped) run /= 2;
-  }
 }
 
 // Pushing and popping can only go together where a value between them matters.
@@ -48,6 +28,70 @@ Ids with_its_pop(const Candidate& candidate, std::size_t id) {
     if (depth == 0) return {id, line.id};
   }
   return {id};
+}
+
+bool is_move(const Line& line) {
+  return calls(line.step, {"glRasterPos", "glWindowPos", "glPixelZoom"}) ||
+         (is_call_of(line.step, "glBitmap") && scalars_of(*call_in(line.step)).find("width") == 0);
+}
+
+bool undoes_move(const Line& line, const Line& move) {
+  const cases::ScalarCall back = scalars_of(*call_in(line.step));
+  const cases::ScalarCall forth = scalars_of(*call_in(move.step));
+  const auto cancels = [&](std::size_t i) { return back.values[i] == -forth.values[i]; };
+  return cancels(4) && cancels(5);
+}
+
+// In a long test, a push goes with its pop, and a move with the one that undoes it. Otherwise most
+// runs of lines would hold one half of some pair.
+std::vector<Ids> groups_to_try(const Search& search, const Candidate& candidate) {
+  const Ids ids = lines_to_try(search, candidate);
+  std::vector<Ids> groups;
+  if (ids.size() <= kMostLinesTriedSingly) {
+    for (const std::size_t id : ids) groups.push_back({id});
+    return groups;
+  }
+  std::vector<std::size_t> open_pushes;
+  std::optional<std::pair<std::size_t, const Line*>> open_move;
+  auto line = candidate.lines.begin();
+  for (const std::size_t id : ids) {
+    line = std::ranges::find(line, candidate.lines.end(), id, &Line::id);
+    std::size_t group = groups.size();
+    if (calls(line->step, {"glPush"})) {
+      open_pushes.push_back(group);
+    } else if (calls(line->step, {"glPop"}) && !open_pushes.empty()) {
+      group = open_pushes.back();
+      open_pushes.pop_back();
+    } else if (is_move(*line) && is_call_of(line->step, "glBitmap")) {
+      const auto move = std::exchange(open_move, std::pair(group, &*line));
+      if (move && undoes_move(*line, *move->second)) {
+        group = move->first;
+        open_move.reset();
+      }
+    }
+    if (group == groups.size()) groups.emplace_back();
+    groups[group].push_back(id);
+  }
+  return groups;
+}
+
+// Offers `drop` ever shorter runs of the lines, from the last, until it takes no single line.
+template <typename Drop>
+void drop_in_runs(const Search& search, const std::function<const Candidate&()>& current,
+                  Drop drop) {
+  std::size_t run = lines_to_try(search, current()).size();
+  while (run > 0 && !search.is_exhausted()) {
+    const std::vector<Ids> groups = groups_to_try(search, current());
+    bool has_dropped = false;
+    for (std::size_t end = groups.size(); end > 0; end -= std::min(end, run)) {
+      Ids ids;
+      for (std::size_t i = end - std::min(end, run); i < end; ++i)
+        ids.insert(ids.end(), groups[i].begin(), groups[i].end());
+      Candidate rest = without(current(), ids);
+      if (rest.lines.size() < current().lines.size()) has_dropped |= drop(std::move(rest));
+    }
+    if (run > 1 || !has_dropped) run /= 2;
+  }
 }
 
 bool has_unset_texels(const Line& line) {
@@ -94,11 +138,6 @@ void drop_each(Search& search, const Ids& ids, const Ids& guards) {
   }
 }
 
-bool is_move(const Line& line) {
-  return calls(line.step, {"glRasterPos", "glWindowPos", "glPixelZoom"}) ||
-         (is_call_of(line.step, "glBitmap") && scalars_of(*call_in(line.step)).find("width") == 0);
-}
-
 // Drops the lines, and moves the check to where its first pixel then lands.
 bool attempt_without_moves(Search& search, const Ids& ids) {
   const Trial& best = search.best();
@@ -124,10 +163,13 @@ bool attempt_without_moves(Search& search, const Ids& ids) {
 void drop_idle_calls(Search& search) {
   // The reference alone finds them, which costs the driver one play if none of them matters to it.
   Candidate sliced = search.candidate();
+  const std::optional<Trial> quick = search.prepare(sliced, Pipeline::kFast);
+  const Pipeline pipeline =
+      quick && search.keeps_result(*quick) ? Pipeline::kFast : Pipeline::kReference;
   drop_in_runs(
       search, [&]() -> const Candidate& { return sliced; },
       [&](Candidate rest) {
-        std::optional<Trial> trial = search.prepare(std::move(rest));
+        std::optional<Trial> trial = search.prepare(std::move(rest), pipeline);
         if (!trial || !search.keeps_result(*trial)) return false;
         sliced = std::move(trial->candidate);
         return true;

@@ -5,6 +5,9 @@
 
 namespace pixtex::triage {
 
+// A test that still has more lines than this is not worth a play for each.
+inline constexpr std::size_t kMostLinesTriedSingly = 120;
+
 // drop_calls.cpp
 
 // Drops the calls that make no difference to the reference's result, and that the failure does not

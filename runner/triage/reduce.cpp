@@ -14,6 +14,8 @@ namespace {
 constexpr int kSideWhileDropping = 4;
 constexpr std::size_t kMostLinesExamined = 40;
 
+bool is_long(const cases::Test& test) { return test.steps.size() > kMostLinesTriedSingly; }
+
 // The steps up to `step`, of which only that one checks pixels or returned values. An image check
 // also makes a driver finish its drawing, so the earlier ones can be kept.
 Candidate up_to(const cases::Test& test, std::size_t step, bool keeps_images) {
@@ -30,15 +32,32 @@ Candidate up_to(const cases::Test& test, std::size_t step, bool keeps_images) {
   return candidate;
 }
 
-// The first may be wrong only under readings that the driver does not follow.
-std::vector<std::size_t> failing_steps(const cases::Test& test, const Played& played,
-                                       const judge::Outcome& outcome) {
-  if (played.crash) return {played.crash->step.value_or(test.steps.size() - 1)};
-  std::vector<std::size_t> steps;
+// Where a reduction may start from.
+struct Lead {
+  std::size_t step = 0;
+  std::optional<WrongPixel> pixel;
+};
+
+// The first may be wrong only under readings that the driver does not follow. In a long test, so
+// may the worst pixel, so others from far apart come after it.
+std::vector<Lead> leads_of(const cases::Test& test, const Played& played,
+                           const judge::Outcome& outcome) {
+  constexpr std::size_t kOtherPixels = 4;
+  if (played.crash) return {{played.crash->step.value_or(test.steps.size() - 1)}};
+  std::vector<Lead> leads;
   for (const judge::Failure& failure : outcome.failures) {
-    if (outcome.status == judge::Status::kFail) steps.push_back(failure.step);
+    if (outcome.status != judge::Status::kFail) break;
+    const std::optional<judge::ImageDifference>& image = failure.difference;
+    leads.push_back({failure.step});
+    if (image) leads.back().pixel = wrong_pixel(*image, image->worst);
+    if (!image || !is_long(test)) continue;
+    const std::size_t interval = 1 + (image->failing_count - 1) / kOtherPixels;
+    for (std::size_t i = 0, seen = 0; i < image->failing.size(); ++i) {
+      if (image->failing[i] && seen++ % interval == 0)
+        leads.push_back({failure.step, wrong_pixel(*image, i)});
+    }
   }
-  return steps;
+  return leads;
 }
 
 auto size_of(const Trial& trial) {
@@ -50,14 +69,11 @@ auto size_of(const Trial& trial) {
                     trial.test.framebuffer.width * trial.test.framebuffer.height);
 }
 
+// The passes that may change the right result.
 void run_passes(Search& search, const judge::Rules& rules, const ReduceOptions& options,
                 Reduction& reduction) {
   const Trial& best = search.best();
   const bool is_of_pixels = !best.played.crash && checks_pixels(best.test.steps[best.step]);
-  focus_on_worst(search, kSideWhileDropping);
-  shrink_framebuffer(search);
-  drop_context_calls(search);
-  drop_idle_calls(search);
   reduction.is_slight = is_of_pixels && !rules.exact && !allow_rounding(search);
   for (bool is_first = true;; is_first = false) {
     const auto before = size_of(best);
@@ -162,11 +178,16 @@ std::optional<Reduction> reduce(const cases::Test& test, const Played& played,
                                 const judge::Outcome& outcome, const Player& play,
                                 const judge::Rules& rules, const ReduceOptions& options) {
   if (test.steps.empty()) return std::nullopt;
-  for (const std::size_t step : failing_steps(test, played, outcome)) {
-    Search search(test, played, outcome, step, play, rules, options);
+  for (const auto& [step, pixel] : leads_of(test, played, outcome)) {
+    Search search(test, played, step, pixel, play, rules, options);
     if (!search.attempt(up_to(test, step, false)) && !search.attempt(up_to(test, step, true))) {
       continue;
     }
+    focus_on_worst(search, kSideWhileDropping);
+    shrink_framebuffer(search);
+    drop_context_calls(search);
+    drop_idle_calls(search);
+    if (is_long(test) && !search.confirm()) continue;
     Reduction reduction;
     run_passes(search, rules, options, reduction);
     if (!search.confirm()) continue;

@@ -6,7 +6,9 @@
 
 #include "driver/bundled.h"
 #include "driver/executor.h"
+#include "fast/pipeline.h"
 #include "judge/call_check.h"
+#include "reference/pipeline.h"
 #include "triage/calls.h"
 #include "variants/undefined.h"
 
@@ -47,10 +49,17 @@ void note_job(const variants::Job& job, ReferenceRun& run) {
 
 }  // namespace
 
-ReferenceRun run_on_reference(const cases::Test& test) {
+ReferenceRun run_on_reference(const cases::Test& test, Pipeline pipeline) {
+  static const fast::Options kOptions{.simd_target = fast::simd_targets().front(), .threads = 1};
   ReferenceRun run;
+  const auto note = [&](const variants::Job& job) {
+    note_job(job, run);
+    return false;
+  };
   driver::BundledDriver reference({.make_pipeline = [&] {
-    return variants::make_altered_pipeline([&](const variants::Job& job) { note_job(job, run); });
+    return variants::make_partly_altered_pipeline(note, pipeline == Pipeline::kFast
+                                                            ? fast::make_pipeline(kOptions)
+                                                            : reference::make_pipeline());
   }});
   run.observed = driver::execute(reference, test);
   return run;

@@ -32,7 +32,10 @@ struct ReferenceRun {
   std::bitset<kAmbiguities> ambiguities;
 };
 
-ReferenceRun run_on_reference(const cases::Test& test);
+// The fast path gives the same sooner, unless it is the driver at fault or lacks an extension.
+enum class Pipeline : std::uint8_t { kReference, kFast };
+
+ReferenceRun run_on_reference(const cases::Test& test, Pipeline pipeline = Pipeline::kReference);
 
 // Makes each check of pixels, and each that is left to the reference, expect what was observed.
 void expect_pixels(cases::Test& test, const driver::Observations& observed);

@@ -18,37 +18,32 @@ bool calls_pass(const cases::Test& test, const driver::Observations& observed) {
   return true;
 }
 
-std::optional<WrongPixel> worst_in(const judge::Failure& failure) {
-  if (!failure.difference) return std::nullopt;
-  const judge::ImageDifference& image = *failure.difference;
-  const auto worst = static_cast<int>(image.worst);
-  return WrongPixel{image.x + worst % image.actual.width, image.y + worst / image.actual.width,
-                    image.expected.pixels[image.worst], image.actual.pixels[image.worst]};
-}
-
 }  // namespace
 
-Search::Search(const cases::Test& test, const Played& played, const judge::Outcome& outcome,
-               std::size_t step, const Player& play, const judge::Rules& rules,
-               const ReduceOptions& options)
+WrongPixel wrong_pixel(const judge::ImageDifference& image, std::size_t index) {
+  const auto at = static_cast<int>(index);
+  return {image.x + at % image.actual.width, image.y + at / image.actual.width,
+          image.expected.pixels[index], image.actual.pixels[index]};
+}
+
+Search::Search(const cases::Test& test, const Played& played, std::size_t step,
+               const std::optional<WrongPixel>& pixel, const Player& play,
+               const judge::Rules& rules, const ReduceOptions& options)
     : heading_(test.heading),
       original_(played),
+      first_wrong_pixel_(pixel),
       failing_id_(step),
       play_(play),
       rules_(rules),
       options_(options),
-      plays_left_(options.most_plays) {
-  for (const judge::Failure& failure : outcome.failures) {
-    if (failure.step == step) first_wrong_pixel_ = worst_in(failure);
-  }
-}
+      plays_left_(options.most_plays) {}
 
-std::optional<Trial> Search::prepare(Candidate candidate) const {
+std::optional<Trial> Search::prepare(Candidate candidate, Pipeline pipeline) const {
   const std::size_t step = candidate.find(failing_id_);
   if (step == candidate.lines.size()) return std::nullopt;
   std::optional<cases::Test> test = assemble(candidate, heading_);
   if (!test) return std::nullopt;
-  ReferenceRun reference = run_on_reference(*test);
+  ReferenceRun reference = run_on_reference(*test, pipeline);
   if (reference.observed.steps.empty() || !calls_pass(*test, reference.observed)) return {};
   if (best_ && (reference.ambiguities & ~best_->reference.ambiguities).any()) return std::nullopt;
   // A call that is only there to raise an error, or not to, has to go on doing the same.
@@ -94,7 +89,8 @@ Finding Search::judge(Trial& trial) const {
     return Finding::kOther;
   }
   trial.failure = outcome.failures[0];
-  trial.wrong_pixel = worst_in(*trial.failure);
+  if (const auto& image = trial.failure->difference)
+    trial.wrong_pixel = wrong_pixel(*image, image->worst);
   const driver::Observation& now = trial.played.observed.steps[trial.step];
   const driver::Observation& before = original_.observed.steps[failing_id_];
   return now.errors == before.errors && now.overran == before.overran ? Finding::kSameFailure

@@ -20,6 +20,8 @@ struct WrongPixel {
   image::Pixel actual{};
 };
 
+WrongPixel wrong_pixel(const judge::ImageDifference& image, std::size_t index);
+
 // A candidate that is legal GL, with the reference's results as its expected values.
 struct Trial {
   Candidate candidate;
@@ -44,9 +46,9 @@ enum class Finding : std::uint8_t {
 
 class Search {
  public:
-  // `test` did as `played` says, and `step` of it is to go on failing so.
-  Search(const cases::Test& test, const Played& played, const judge::Outcome& outcome,
-         std::size_t step, const Player& play, const judge::Rules& rules,
+  // `test` did as `played` says, and `step` of it is to go on failing so, at `pixel` if it has one.
+  Search(const cases::Test& test, const Played& played, std::size_t step,
+         const std::optional<WrongPixel>& pixel, const Player& play, const judge::Rules& rules,
          const ReduceOptions& options);
 
   // Only once a candidate has been accepted.
@@ -57,7 +59,8 @@ class Search {
 
   // Nothing if the candidate is not legal, or has lost the failing step, or if the reference gives
   // a result that is less defined than the original's, or another answer to a query of state.
-  [[nodiscard]] std::optional<Trial> prepare(Candidate candidate) const;
+  [[nodiscard]] std::optional<Trial> prepare(Candidate candidate,
+                                             Pipeline pipeline = Pipeline::kReference) const;
   // Whether the reference gives it the very result that it gives the best.
   [[nodiscard]] bool keeps_result(const Trial& trial) const {
     return trial.expected() == best_->expected();
