@@ -250,6 +250,7 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
     };
   });
   // A higher texel may give a lower colour, as under BLEND, and so may a higher fragment.
+  const AlphaTest test = job.state.fragment.alpha_test;
   stages.apply_environment = [=, inner = stages.apply_environment](Color fragment, Color texel,
                                                                    const auto&... state) {
     ColorRange results(inner(fragment, texel, state...));
@@ -262,6 +263,10 @@ void push_lookups(Job& job, Sides sides, int lambda_sample, Freedoms freedoms,
         if (across != Color{}) results.include(inner(other_end, corner, state...));
       }
     }
+    // One end is then discarded, and bounds nothing.
+    if (close_calls.is_close && test.enabled && results.low[kAlpha] < test.reference &&
+        test.reference < results.high[kAlpha])
+      *close_calls.is_close = true;
     return results.at(sides);
   };
   if (close_calls.is_close) report_unbounded(job, lookup, close_calls);

@@ -1,6 +1,5 @@
 #include "judge/nearest_readings.h"
 
-#include <array>
 #include <cmath>
 #include <map>
 
@@ -17,9 +16,11 @@ class StepDistance {
       : check_(replays, step), actual_(check_.codes_in(observed)) {}
 
   double under(Combination readings) {
-    // Only a divide by q adds to what is undefined.
-    const Combination divides = readings & combination_of({.sgix_divides_by_q = true});
-    std::vector<bool>& undefined = undefined_[divides != 0 ? 1 : 0];
+    // Only the readings that bring a divide by q add to what is undefined.
+    const Combination divides =
+        readings &
+        combination_of({.sgix_divides_by_q = true, .lod_needs_sgix = true, .bits_need_sgis = true});
+    std::vector<bool>& undefined = undefined_[divides];
     if (undefined.empty()) undefined = check_.undefined(divides);
     const std::vector<Interval> expected = check_.expected(readings, true);
     double sum = 0;
@@ -33,7 +34,7 @@ class StepDistance {
  private:
   PixelCheck check_;
   std::vector<Code> actual_;
-  std::array<std::vector<bool>, 2> undefined_;
+  std::map<Combination, std::vector<bool>> undefined_;
 };
 
 }  // namespace

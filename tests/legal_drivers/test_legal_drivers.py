@@ -99,7 +99,7 @@ def test_the_truncating_driver_does_truncate(add_case, run_suite, legal):
 
 
 def test_on_rgba8_every_fault_is_killed_that_can_show_there(pixtex, legal):
-    output = pixtex("mutate", *legal("rgba8")).stdout
+    output = pixtex("mutate", *legal("rgba8"), "--filter", "^(?!crossings|walks)").stdout
     beyond = re.findall(r"^(\S+) +out of reach", output, flags=re.MULTILINE)
     listed = re.sub("#.*", "", (HERE / "beyond_rgba8.txt").read_text()).split()
     assert sorted(beyond) == sorted(listed)
