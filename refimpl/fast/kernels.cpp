@@ -8,9 +8,12 @@
 #include <cstring>
 #include <vector>
 
+#ifndef PIXTEX_OMITTED_TARGETS
+#define PIXTEX_OMITTED_TARGETS 0
+#endif
 // AVX3_DL adds nothing that is used here, and the kernels need vectors of a known size.
 #define HWY_DISABLED_TARGETS \
-  (HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+  (HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | PIXTEX_OMITTED_TARGETS)
 // The portable target has one lane with every compiler.
 #define HWY_BROKEN_EMU128 1
 

@@ -93,12 +93,22 @@ void push_undefined(Job& job, Side side, Freedoms freedoms) {
   }
 
   const auto taint = std::make_shared<bool>(false);
+  // Blending could make the same of both extremes.
+  stages.undefined = [=](Color) {
+    *taint = true;
+    return extreme;
+  };
   watch_nans(job, taint);
   if (freedoms.undefined_border_beyond_range) watch_border(job, taint);
-  stages.fragment_tests = [taint, inner = stages.fragment_tests](const auto&... arguments) {
-    const bool passed = inner(arguments...);
-    if (!passed) *taint = false;
-    return passed;
+  stages.fragment_tests = [=, inner = stages.fragment_tests, store = stages.store](
+                              Color color, float depth, int x, int y, const FragmentState& state,
+                              const Framebuffer& target) {
+    if (inner(color, depth, x, y, state, target)) return true;
+    // Another undefined alpha may pass.
+    if (std::exchange(*taint, false) && state.alpha_test.enabled &&
+        passes_scissor_test(x, y, state.scissor))
+      store(extreme, x, y, state.color_mask, target);
+    return false;
   };
   stages.blend = [=, inner = stages.blend](const auto&... arguments) {
     return std::exchange(*taint, false) ? extreme : inner(arguments...);

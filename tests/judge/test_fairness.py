@@ -9,7 +9,9 @@ READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
             "lod-clamps", "table-keeps-grey"]
 # The others cost many replays each, and tests/legal_drivers/ runs more of them.
 SMALL = ["--filter", r"^(?!crossings|walks|.*real_size)"]
-SAMPLE = [*SMALL, "--filter", r"^(crossings|walks)\..*[05]0$"]
+# The first of those walks has a lookup whose alpha straddles the alpha test.
+SAMPLE = [*SMALL, "--filter", r"^crossings\..*[05]0$",
+          "--filter", r"^walks\.(fine_table|small|plain|geometry|row)\.000$"]
 
 
 def statuses(folder):
@@ -26,6 +28,15 @@ def imprecise(build_dir):
 def test_the_most_imprecise_legal_driver_passes(pixtex, imprecise, tmp_path):
     pixtex(*imprecise, *SAMPLE)
     assert set(statuses(tmp_path)) == {"Pass"}
+
+
+def test_an_undefined_alpha_may_pass_the_alpha_test(add_case, pixtex, imprecise):
+    add_case("decal", ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_INTENSITY8", 1, 0, "GL_RED",
+                       "GL_FLOAT", [1]],
+             ["glEnable", "GL_TEXTURE_1D"], ["glEnable", "GL_ALPHA_TEST"],
+             ["glTexEnvi", "GL_TEXTURE_ENV", "GL_TEXTURE_ENV_MODE", "GL_DECAL"],
+             ["glAlphaFunc", "GL_LESS", 0.95], ["glRecti", -1, -1, 1, 1], {"equals": [0, 0, 0, 0]})
+    pixtex(*imprecise, "suite")
 
 
 def test_that_driver_is_not_exact(pixtex, imprecise):
