@@ -127,8 +127,11 @@ Outcome judge_under_each(Replays& replays, const driver::Observations& observed,
     return outcome;
   }
   // Combinations for which the reference gives the same results stand or fall together, except
-  // that one second reading widens the legal range itself. [ruling.keeps-precision]
-  const Combination wider = exact ? 0 : combination_of({.keeps_precision = true});
+  // that two second readings widen the legal range itself. A coordinate by value may be imprecise,
+  // where one by bit pattern may not. [ruling.keeps-precision] [ruling.exact-coordinate]
+  static const Combination kKeepsPrecision = combination_of({.keeps_precision = true});
+  static const Combination kByValue = combination_of({.bits_need_sgis = true});
+  const Combination wider = exact ? 0 : kKeepsPrecision | kByValue;
   std::map<Combination, bool> judged = {{0, outcome.failures.empty()}};
   bool has_passed = judged[0];
   const auto passes = [&](Combination readings) {
@@ -143,11 +146,14 @@ Outcome judge_under_each(Replays& replays, const driver::Observations& observed,
     }
     return judged[readings] = other.failures.empty();
   };
+  const auto passes_when_widest = [&](Combination c) {
+    const Combination by_value = c | (accepted & kByValue & replays.rulings_in_play(c));
+    if (replays.plain(by_value) == replays.plain(c)) c = by_value;
+    return passes(c | (kKeepsPrecision & replays.rulings_in_play(c)));
+  };
   // A wrong driver would cost a legal range under every combination.
   if (!exact && replays.is_costly() && outcome.failures.front().difference &&
-      std::ranges::none_of(nearest_combinations(replays, observed, accepted), [&](Combination c) {
-        return passes(c | (wider & replays.rulings_in_play(c)));
-      })) {
+      std::ranges::none_of(nearest_combinations(replays, observed, accepted), passes_when_widest)) {
     return outcome;
   }
   const auto rulings_at = [&](Combination readings) {

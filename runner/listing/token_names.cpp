@@ -38,6 +38,7 @@ bool holds_token(const cases::Call& call, std::size_t argument) {
 std::vector<const api::Token*> tokens_of(const cases::Call& call, std::size_t argument,
                                          double value) {
   const api::Parameter& parameter = call.command->parameters[argument];
+  if (parameter.scalar == api::Scalar::kVoid) return {};  // pixels, or other data of a stated type
   const bool is_bitfield = parameter.scalar == api::Scalar::kBitfield;
   if (!is_bitfield && parameter.scalar != api::Scalar::kBoolean && !holds_token(call, argument)) {
     // So that glColor3i(0, GL_ZERO, 1) names nothing.

@@ -9,9 +9,10 @@ READINGS = ["sgix-divides-by-q", "lambda-sign-literal", "crossover-half",
             "lod-clamps", "table-keeps-grey"]
 # The others cost many replays each, and tests/legal_drivers/ runs more of them.
 SMALL = ["--filter", r"^(?!crossings|walks|.*real_size)"]
-# The first of those walks has a lookup whose alpha straddles the alpha test.
+# One walk has a lookup whose alpha straddles the alpha test. In the other, a coordinate is the same
+# by value as by bit pattern, but only the first may be imprecise.
 SAMPLE = [*SMALL, "--filter", r"^crossings\..*[05]0$",
-          "--filter", r"^walks\.(fine_table|small|plain|geometry|row)\.000$"]
+          "--filter", r"^walks\.(fine_table\.000|plain\.002)$"]
 
 
 def statuses(folder):

@@ -88,3 +88,9 @@ def test_a_failure_names_the_very_call_and_iteration(pixtex, tmp_path, step, pro
             ["glColor3f", 0, 0, 0], ["glEnd"]]}}, {{"equals": [0, 0, 0, 0]}}]}}""")
     output = pixtex("run", "a.json", status=1).stdout
     assert "a.json:3: step 1 (red = 0.5)" in output and problem in output
+
+
+def test_a_pixel_with_a_tokens_value_stays_a_number(add_case, pixtex):
+    add_case("a", ["glDrawPixels", 1, 1, "GL_RED", "GL_UNSIGNED_INT", [5125]],
+             {"equals": [0, 0, 0, 255]})
+    assert "[5125]" in pixtex("show", "a", "suite", "--json").stdout
