@@ -59,7 +59,7 @@ double portable_exp2(double x) {
   const double whole = std::floor(x + 0.5);
   const double y = (x - whole) * std::numbers::ln2;
   double sum = 1;
-  for (int power = 18; power > 0; --power) sum = 1 + sum * y / power;
+  for (int power = 18; power > 0 && y != 0; --power) sum = 1 + sum * y / power;
   return std::ldexp(sum, static_cast<int>(whole));
 }
 
