@@ -56,6 +56,7 @@ enum class ActsOn : std::uint8_t {
   kFragment,  // anything else of a fragment
 };
 
+// Until it is assigned, a stage is called directly, so the compiler sees through it.
 template <typename Signature>
 struct Replaceable : std::function<Signature> {
   using std::function<Signature>::function;

@@ -45,37 +45,13 @@ bool has_any_key(const Value& step, std::initializer_list<std::string_view> keys
 }
 
 [[noreturn]] void reject_unknown_step(const Value& step) {
-  step.allow_keys({"call",
-                   "feature",
-                   "pixel",
-                   "row",
-                   "rect",
-                   "equals",
-                   "golden",
-                   "include",
-                   "each",
-                   "if",
-                   "error",
-                   "returns",
-                   "at_least",
-                   "at_most",
-                   "contains",
-                   "size",
-                   "same_for",
-                   "with",
-                   "steps",
-                   "else",
-                   "approximate",
-                   "comment",
-                   "memory",
-                   "create_context",
-                   "share",
-                   "make_current",
-                   "buffer",
-                   "framebuffer",
-                   "destroy_context",
-                   "any",
-                   "one_of"});
+  // clang-format off
+  step.allow_keys({
+      "call", "error", "returns", "at_least", "at_most", "contains", "size", "memory",
+      "pixel", "row", "rect", "equals", "approximate", "golden", "same_for",
+      "feature", "include", "with", "each", "if", "any", "one_of", "steps", "else", "comment",
+      "create_context", "share", "make_current", "buffer", "framebuffer", "destroy_context"});
+  // clang-format on
   if (const Value* items = step.find("one_of")) items->reject_for("a list of steps");
   if (step.find("any") != nullptr) static_cast<void>(step.at("steps"));
   step.reject(

@@ -19,7 +19,7 @@ struct CheckArguments {
 };
 
 ExitStatus check_cases(const CheckArguments& arguments) {
-  const std::vector<cases::Entry> tests = load_paths(arguments.selection);
+  const std::vector<cases::Entry> tests = select_tests(arguments.selection);
   if (tests.empty()) {
     fmt::print(stderr, "pixtex: no test is selected\n");
     return ExitStatus::kNothingRan;
@@ -49,6 +49,7 @@ Command check_command() {
       .summary = "Find cases that test less than they seem to",
       .examples = "  pixtex check my-case.json",
       .options = {paths_option(arguments->selection),
+                  filter_option(arguments->selection),
                   {"-j,--jobs", &arguments->jobs, "N",
                    "Case files at a time; by default one for each CPU"}},
       .run = [arguments] { return check_cases(*arguments); },
