@@ -35,7 +35,8 @@ def legal(build_dir):
 
 
 # These skip nothing and match little to the bit, so a whole run costs minutes of replays.
-COSTLY = [] if os.environ.get("PIXTEX_WHOLE_SUITE") else ["opengl_4_6", "shared_state", "truncating"]
+IS_WHOLE = os.environ.get("PIXTEX_WHOLE_SUITE")
+COSTLY = [] if IS_WHOLE else ["opengl_4_6", "shared_state", "truncating"]
 # Two walks need the judge to weigh every check for a reading, and a one-sided close call.
 SAMPLE = [r"^(?!crossings|walks|.*real_size)", r"^crossings\..*0$", r"^walks\..*001$",
           r"^walks\.small\.0(17|59)$", r"real_size\.(cubes|every_level|seams)"]
