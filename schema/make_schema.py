@@ -153,8 +153,9 @@ def step() -> Schema:
     optional_name = {"if": {"type": "null"}, "else": name}
     is_option = {"type": "object", "required": ["steps"],
                  "not": {"anyOf": [{"required": ["each"]}, {"required": ["else"]}]}}
-    option = record(["steps"], weight=whole(0, 1000), any=variables, steps=steps, comment={},
-                    **{"if": {}})
+    option_keys: dict[str, Schema] = {
+        "weight": whole(0, 1000), "any": variables, "steps": steps, "comment": {}, "if": {}}
+    option = record(["steps"], **option_keys)
     kinds: list[tuple[list[str], dict[str, Schema]]] = [
         (["each", "steps"], {
             "each": about("Repeats the steps for each combination.", variables), "steps": steps}),
