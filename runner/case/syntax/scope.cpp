@@ -29,8 +29,8 @@ std::string_view take_word(std::string_view& text) {
 
 char digest_of(std::string_view name) {
   if (name.empty()) return 0;
-  return static_cast<char>(name.size() * 67 + name.front() * 29 + name[name.size() / 2] * 7 +
-                           name.back());
+  return static_cast<char>(static_cast<int>(name.size()) * 67 + name.front() * 29 +
+                           name[name.size() / 2] * 7 + name.back());
 }
 
 std::string text_for(const Value& value, Origin origin) {
