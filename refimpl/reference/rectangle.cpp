@@ -28,6 +28,7 @@ Rectangle::Rectangle(const PixelSource& source, const Stages& stages)
     : source_(source), stages_(stages) {
   if (const auto* region = std::get_if<FramebufferRegion>(&source)) {
     inside_ = intersection(region->rect, region->framebuffer->bounds());
+    groups_.reserve(static_cast<std::size_t>(inside_.width) * inside_.height);
     for_each_pixel(inside_, [&](int x, int y) { groups_.push_back(stored_group(*region, x, y)); });
   }
 }

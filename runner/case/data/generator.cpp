@@ -118,6 +118,9 @@ Formula ramp_generator(const GeneratorRequest& request) {
   });
 }
 
+// Of a number from 0 to 2^31. Without SSE4 it is far quicker than std::floor.
+double whole_part(double number) { return static_cast<std::int32_t>(number); }
+
 struct NoiseChannel {
   enum class Snap : std::uint8_t { kLevels, kCentres, kInteriors };
 
@@ -133,7 +136,7 @@ struct NoiseChannel {
   [[nodiscard]] double at(double uniform) const {
     if (count == 0) return between(low, high, uniform);
     if (snap == Snap::kLevels)
-      return between(low, high, std::floor(uniform * count) / std::max(count - 1, 1.0));
+      return between(low, high, whole_part(uniform * count) / std::max(count - 1, 1.0));
     const double position = uniform * texels();
     const double within =
         snap == Snap::kCentres ? 0.5 : 0.25 + (position - std::floor(position)) / 2;
@@ -173,11 +176,14 @@ Formula noise_generator(const GeneratorRequest& request) {
   const Value* const seed = options.find("seed");
   const std::uint64_t stream =
       scrambled(seed != nullptr ? read_integer(*seed, 0, UINT32_MAX, "the seed") : 0);
-  return site_by_site([stream, channels = read_noise_channels(options)](const Site& site) {
-    const std::uint64_t bits =
-        scrambled(stream + (site.index * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
-    return Number{channels[site.channel].at(static_cast<double>(bits >> 11) * 0x1p-53)};
-  });
+  return [stream, channels = read_noise_channels(options)](Site site, std::span<Number> stretch) {
+    const NoiseChannel channel = channels[site.channel];
+    for (Number& number : stretch) {
+      const std::uint64_t bits =
+          scrambled(stream + (site.index++ * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
+      number = {channel.at(static_cast<double>(bits >> 11) * 0x1p-53)};
+    }
+  };
 }
 
 Formula patterns_generator(const GeneratorRequest& request) {
@@ -219,38 +225,74 @@ enum class Variable : std::uint8_t { kX, kY, kZ, kW, kI, kC, kH };
 constexpr std::array<std::string_view, 12> kVariableNames = {
     "x", "y", "z", "w", "i", "c", "h", "width", "height", "depth", "size4d", "count"};
 
-void fill_variable(Variable variable, const Site& first, const Canvas& canvas,
-                   std::span<double> column) {
+using Starts = std::array<std::int64_t, kVariableNames.size()>;
+
+Starts starts_at(const Site& first, const Canvas& canvas) {
   const auto channel = static_cast<std::int64_t>(first.channel);
-  const std::array<std::int64_t, kVariableNames.size()> starts = {
-      first.at[0], first.at[1],    first.at[2],    first.at[3],    first.index,    channel,
-      first.index, canvas.size[0], canvas.size[1], canvas.size[2], canvas.size[3], canvas.count()};
-  std::int64_t whole = starts[static_cast<std::size_t>(variable)];
-  const int step = variable == Variable::kX || variable == Variable::kI ? 1 : 0;
+  return {first.at[0],    first.at[1],    first.at[2],    first.at[3],
+          first.index,    channel,        first.index,    canvas.size[0],
+          canvas.size[1], canvas.size[2], canvas.size[3], canvas.count()};
+}
+
+bool varies_in_row(Variable variable) {
+  return variable == Variable::kX || variable == Variable::kI || variable == Variable::kH;
+}
+
+void fill_variable(Variable variable, std::int64_t whole, std::span<double> column) {
   for (double& value : column) {
-    value = variable == Variable::kH ? from_bits(whole++ & 0xFFFF, ElementType::kHalf)
-                                     : static_cast<double>(std::exchange(whole, whole + step));
+    value = variable == Variable::kH ? from_bits(whole & 0xFFFF, ElementType::kHalf)
+                                     : static_cast<double>(whole);
+    if (varies_in_row(variable)) ++whole;
   }
 }
+
+// It keeps its last stretch, as the next channel or row often has the same values.
+class StretchEvaluator {
+ public:
+  StretchEvaluator(Expression expression, const Canvas& canvas)
+      : expression_(std::move(expression)), canvas_(canvas) {
+    for (std::size_t i = 0; i < is_used_.size(); ++i) {
+      is_used_[i] = expression_.uses(static_cast<int>(i));
+      varies_in_row_ = varies_in_row_ || (is_used_[i] && varies_in_row(static_cast<Variable>(i)));
+    }
+  }
+
+  void evaluate(const Site& first, std::span<Number> stretch) {
+    Starts starts = starts_at(first, canvas_);
+    for (std::size_t i = 0; i < starts.size(); ++i) starts[i] = is_used_[i] ? starts[i] : 0;
+    const std::size_t count = varies_in_row_ ? stretch.size() : 1;
+    if (starts != starts_ || count > count_) {
+      const auto variables = [&](int variable, std::span<double> column) {
+        fill_variable(static_cast<Variable>(variable), starts[variable], column);
+        return varies_in_row(static_cast<Variable>(variable));
+      };
+      expression_.evaluate(variables, std::span(values_).first(count));
+      starts_ = starts;
+      count_ = count;
+    }
+    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = {values_[varies_in_row_ ? i : 0]};
+  }
+
+ private:
+  Expression expression_;
+  Canvas canvas_;
+  std::array<bool, kVariableNames.size()> is_used_{};
+  bool varies_in_row_ = false;
+  Starts starts_{};
+  std::size_t count_ = 0;
+  std::array<double, kLongestStretch> values_{};
+};
 
 Formula expression_formula(const Value& formula, const Canvas& canvas) {
   if (!formula.is_text() || formula.text().starts_with("bits:")) {
     return site_by_site([number = read_number(formula)](const Site&) { return number; });
   }
   const std::string& text = formula.text();
-  const Expression expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
-                              kVariableNames);
-  const auto uses = [&](Variable variable) { return expression.uses(static_cast<int>(variable)); };
-  const bool varies_in_row = uses(Variable::kX) || uses(Variable::kI) || uses(Variable::kH);
-  return [expression, canvas, varies_in_row](Site first, std::span<Number> stretch) {
-    std::array<double, kLongestStretch> values;
-    expression.evaluate(
-        [&](int variable, std::span<double> column) {
-          fill_variable(static_cast<Variable>(variable), first, canvas, column);
-        },
-        std::span(values).first(varies_in_row ? stretch.size() : 1));
-    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = {values[varies_in_row ? i : 0]};
-  };
+  const auto evaluator = std::make_shared<StretchEvaluator>(
+      Expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
+                 kVariableNames),
+      canvas);
+  return [evaluator](Site first, std::span<Number> stretch) { evaluator->evaluate(first, stretch); };
 }
 
 Formula by_channel(PerChannel<Formula> parts) {

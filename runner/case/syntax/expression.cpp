@@ -267,19 +267,25 @@ Expression::Expression(std::string_view text, Origin origin,
 void Expression::evaluate(const Variables& variables, std::span<double> results) const {
   const std::size_t length = results.size();
   std::array<double, kStackSize * kMostPlaces> stack;
-  double* top = stack.data();
+  std::array<bool, kStackSize> varies;
+  std::size_t height = 0;
   for (const Operation& operation : operations_) {
-    top -= operation.arity * length;
-    if (operation.function != nullptr) {
+    height -= operation.arity;
+    double* const top = &stack[height * length];
+    varies[height] = std::any_of(&varies[height], &varies[height + operation.arity], std::identity());
+    if (operation.variable >= 0) {
+      varies[height] = variables(operation.variable, {top, length});
+    } else if (varies[height]) {
       operation.function(top, length);
-    } else if (operation.variable >= 0) {
-      variables(operation.variable, {top, length});
     } else {
-      std::fill_n(top, length, operation.constant);
+      std::array<double, 3> operands = {operation.constant};
+      for (std::size_t i = 0; i < operation.arity; ++i) operands[i] = top[i * length];
+      if (operation.function != nullptr) operation.function(operands.data(), 1);
+      std::fill_n(top, length, operands[0]);
     }
-    top += length;
+    ++height;
   }
-  std::transform(stack.data(), top, results.begin(),
+  std::transform(stack.data(), &stack[length], results.begin(),
                  [](double value) { return std::isnan(value) ? kQuietNan : value; });
 }
 

@@ -15,8 +15,8 @@ class Expression {
  public:
   // Of up to three columns, which lie end to end. The results replace the first.
   using Function = void (*)(double* columns, std::size_t length);
-  // Writes a variable's value at each place.
-  using Variables = std::function<void(int variable, std::span<double> column)>;
+  // Writes a variable's value at each place, and says whether that may differ between them.
+  using Variables = std::function<bool(int variable, std::span<double> column)>;
 
   static constexpr std::size_t kMostPlaces = 64;
 
