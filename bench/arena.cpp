@@ -1,5 +1,6 @@
 #include "arena.h"
 
+#include <chrono>
 #include <cmath>
 #include <cstdlib>
 #include <cstring>
@@ -64,19 +65,24 @@ Picture result_of(const Job& job, Size size) {
   return result;
 }
 
+double seconds_to_run(Job& job) {
+  const auto start = std::chrono::steady_clock::now();
+  job.run();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
 }  // namespace
 
 std::vector<Implementation> implementations(const Workload& workload, const char* other_build) {
   std::vector<Implementation> all = {reference_contestant(workload),
                                      fast_contestant(workload, kFast, "1")};
   if (other_build != nullptr)
-    all.push_back(fast_contestant(workload, kOtherBuild, "1", 1, other_build));
-  for (const Peer& peer : workload.peers) {
-    all.push_back(
-        {peer.name, peer.make, [](const Picture& output, const Picture&, const Picture& expected) {
-           require_close(output, expected);
-         }});
-  }
+    all.emplace_back(fast_contestant(workload, kOtherBuild, "1", 1, other_build)).is_rival = true;
+  const auto check_peer = [](const Picture& output, const Picture&, const Picture& expected) {
+    require_close(output, expected);
+  };
+  for (const Peer& peer : workload.peers)
+    all.push_back({.name = peer.name, .make = peer.make, .check = check_peer, .is_rival = true});
   all.push_back(fast_contestant(workload, kTwoThreads, "2"));
   if (workload.goal != 0) all.push_back(fast_contestant(workload, kTenfold, "1", 10));
   all.push_back({kMemcpy, [](const Picture& input) { return std::make_unique<MemcpyJob>(input); },
@@ -89,6 +95,7 @@ std::vector<Implementation> implementations(const Workload& workload, const char
 // The run that is checked also warms the caches, and is not timed.
 void Arena::enter(const Workload& workload, const Implementation& implementation) {
   job_.reset();
+  fast_job_.reset();
   implementation_.clear();
   stacked_input_.reset();
   if (workload_ != &workload) {
@@ -108,6 +115,10 @@ void Arena::enter(const Workload& workload, const Implementation& implementation
     job_->collect_output();
     implementation.check(job_->output(), *input_, *expected_);
   }
+  if (implementation.is_rival) {
+    fast_job_ = fast_contestant(workload, kFast, "1").make(*input_);
+    fast_job_->run();
+  }
   implementation_ = implementation.name;
 }
 
@@ -115,10 +126,13 @@ void Arena::measure(benchmark::State& state, const Workload& workload,
                     const Implementation& implementation) {
   if (workload_ != &workload || implementation_ != implementation.name)
     enter(workload, implementation);
-  while (state.KeepRunning()) job_->run();
+  const double fast_seconds = fast_job_ ? seconds_to_run(*fast_job_) : 0;
+  double seconds = 0;
+  while (state.KeepRunning()) seconds = seconds_to_run(*job_);
+  if (fast_job_) state.counters[kLead] = seconds / fast_seconds;
   if (implementation.name == kReference) expected_ = result_of(*job_, size_);
   const double pixels = static_cast<double>(size_.pixels()) * implementation.stacked;
-  state.counters["Mpixel/s"] = {pixels / 1e6, benchmark::Counter::kIsIterationInvariantRate};
+  state.counters[kSpeed] = {pixels / 1e6, benchmark::Counter::kIsIterationInvariantRate};
 }
 
 }  // namespace pixtex::bench

@@ -20,18 +20,26 @@ inline constexpr const char* kTwoThreads = "fast.2_threads";
 inline constexpr const char* kOtherBuild = "fast.other_build";
 inline constexpr const char* kTenfold = "fast.tenfold";
 
+// The counters of a run.
+inline constexpr const char* kSpeed = "Mpixel/s";
+inline constexpr const char* kLead =
+    "lead";  // a rival's time over that of the fast path just before
+
 struct Implementation {
   std::string name;
   JobMaker make;
   // Throws std::runtime_error if the output is wrong.
   std::function<void(const Picture& output, const Picture& input, const Picture& expected)> check;
   int stacked = 1;  // how many pictures high its input is
+  // The machine's speed may change from second to second, so the fast path takes turns with a
+  // rival.
+  bool is_rival = false;
 };
 
 // `other_build` is another libpixtex-fast.so, or null.
 std::vector<Implementation> implementations(const Workload& workload, const char* other_build);
 
-// Holds only the pictures of one workload, and one job, at a time.
+// Holds only the pictures of one workload, and the jobs of one contest, at a time.
 class Arena {
  public:
   explicit Arena(Size size) : size_(size) {}
@@ -49,6 +57,7 @@ class Arena {
   std::optional<Picture> stacked_input_;
   std::optional<Picture> expected_;
   std::unique_ptr<Job> job_;
+  std::unique_ptr<Job> fast_job_;  // beside a rival
 };
 
 }  // namespace pixtex::bench

@@ -13,7 +13,7 @@
 namespace pixtex::bench {
 namespace {
 
-constexpr int kTimedRuns = 11;
+constexpr int kTimedRuns = 21;
 // Ten pictures, one above the other, must fit a framebuffer; llvmpipe's is 16,384 wide at most.
 constexpr Size kLargestSize{16384, 6553};
 

@@ -81,7 +81,7 @@ def main() -> None:
     parser.add_argument("this", type=Path, help="a bin/pixtex")
     parser.add_argument("other", type=Path, help="the bin/pixtex to compare it with")
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--filter", default=".", help="for the tests of the suite")
+    parser.add_argument("--filter", help="for the tests of the suite")
     parser.add_argument("--sides", type=int, nargs="*", default=[1024, 2048, 4096],
                         help="of the large rgba32f cases")
     options = parser.parse_args()
@@ -89,7 +89,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         programs = [beside_suite_of(options.this, options.other, folder), options.other]
-        compare("The other's suite", programs, ["--filter", options.filter], options.rounds)
+        chosen = ["--filter", options.filter] if options.filter else []
+        compare("The other's suite", programs, chosen, options.rounds)
         for side in options.sides:
             compare(f"{side}×{side} `rgba32f`", programs, [str(write_large_case(side, folder))],
                     options.rounds)

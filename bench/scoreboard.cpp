@@ -30,14 +30,19 @@ void Scoreboard::ReportRuns(const std::vector<Run>& runs) {
   for (const Run& run : runs) {
     if (run.repetitions > 1 && run.aggregate_name != "median") continue;
     const std::string& name = run.run_name.function_name;
-    speeds_[name] = run.counters.at("Mpixel/s");
-    fmt::print(stderr, "{:<40}{:>6} Mpixel/s\n", name, rate(speeds_[name]));
+    counters_[name] = run.counters;
+    fmt::print(stderr, "{:<40}{:>6} Mpixel/s\n", name, rate(run.counters.at(kSpeed)));
   }
 }
 
+double Scoreboard::figure(const char* counter, const Workload& workload,
+                          const std::string& implementation) const {
+  const auto found = counters_.find(workload.name + ("/" + implementation));
+  return found != counters_.end() ? found->second.at(counter).value : NAN;
+}
+
 double Scoreboard::speed(const Workload& workload, const std::string& implementation) const {
-  const auto found = speeds_.find(workload.name + ("/" + implementation));
-  return found != speeds_.end() ? found->second : NAN;
+  return figure(kSpeed, workload, implementation);
 }
 
 void Scoreboard::print_against_peers() const {
@@ -48,15 +53,17 @@ void Scoreboard::print_against_peers() const {
     const double fast = speed(workload, kFast);
     if (workload.peers.empty() || std::isnan(fast)) continue;
     std::string peers;
-    double fastest = NAN;
+    double least_lead = NAN;
     for (const Peer& peer : workload.peers) {
       const double own = speed(workload, peer.name);
       if (std::isnan(own)) continue;
-      peers += fmt::format("{}{} {}", peers.empty() ? "" : ", ", peer.name, rate(own));
-      fastest = std::fmax(fastest, own);
+      const double lead = figure(kLead, workload, peer.name);
+      peers +=
+          fmt::format("{}{} {} ({})", peers.empty() ? "" : ", ", peer.name, rate(own), ratio(lead));
+      least_lead = std::fmin(least_lead, lead);
     }
     fmt::print("| `{}` | {} | {} | {} | {} | {} |\n", workload.name, rate(fast), peers,
-               ratio(fast / fastest), workload.goal != 0 ? fmt::format("{}×", workload.goal) : "",
+               ratio(least_lead), workload.goal != 0 ? fmt::format("{}×", workload.goal) : "",
                rate(speed(workload, kTenfold)));
   }
 }
@@ -72,7 +79,7 @@ void Scoreboard::print_against_reference() const {
     const double reference = speed(workload, kReference);
     fmt::print("| `{}` | {} | {} | {} | {} | {} | {} |\n", workload.name, rate(fast),
                rate(reference), ratio(fast / reference), ratio(speed(workload, kTwoThreads) / fast),
-               rate(speed(workload, kMemcpy)), ratio(fast / speed(workload, kOtherBuild)));
+               rate(speed(workload, kMemcpy)), ratio(figure(kLead, workload, kOtherBuild)));
   }
 }
 

@@ -18,12 +18,14 @@ class Scoreboard final : public benchmark::BenchmarkReporter {
   void Finalize() override;
 
  private:
-  // In Mpixel/s; NaN if it was not measured.
+  // The median of a counter; NaN if it was not measured.
+  [[nodiscard]] double figure(const char* counter, const Workload& workload,
+                              const std::string& implementation) const;
   [[nodiscard]] double speed(const Workload& workload, const std::string& implementation) const;
   void print_against_peers() const;
   void print_against_reference() const;
 
-  std::map<std::string, double> speeds_;  // by "workload/implementation"
+  std::map<std::string, benchmark::UserCounters> counters_;  // by "workload/implementation"
 };
 
 }  // namespace pixtex::bench

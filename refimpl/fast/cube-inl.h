@@ -144,10 +144,10 @@ static void cube_from_source(const Step& step, const Span& span) {
 }
 
 static void list_cubes(Kernels& kernels) {
-  kernels.float_cube = {{cube_from_planes<FloatCube>, 4, 10},
-                        {cube_from_source<FloatCube>, 4, 20, true}};
-  kernels.byte_cube = {{cube_from_planes<ByteCube>, 3, 8},
-                       {cube_from_source<ByteCube>, 3, 12, true}};
+  kernels.float_cube = {
+      {cube_from_planes<FloatCube>, 4, 10}, {cube_from_source<FloatCube>, 4, 20, true}, 4};
+  kernels.byte_cube = {
+      {cube_from_planes<ByteCube>, 3, 8}, {cube_from_source<ByteCube>, 3, 12, true}, 1};
 }
 
 }  // namespace pixtex::fast::HWY_NAMESPACE

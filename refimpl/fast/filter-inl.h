@@ -1,6 +1,12 @@
-// Kernels for LINEAR. Pixels lie in four vectors as lookup-inl.h describes, and leave them for
-// planes, for bytes, or straight for the colour buffer.
+// Kernels for LINEAR. Pixels lie in the blocks of four vectors, and leave them for planes, for
+// bytes, or straight for the colour buffer.
 namespace pixtex::fast::HWY_NAMESPACE {
+
+// Which pixel a block of a vector holds.
+enum class Order : std::uint8_t {
+  kForPlanes,  // as lookup-inl.h describes
+  kOfMemory,
+};
 
 // Where a span finds its texels and weights.
 struct FilterInput {
@@ -29,21 +35,21 @@ static HWY_INLINE Words rounded_to_byte(Floats x) {
 // With one lane, the four vectors are the four channels, and the sides are the neighbours along s.
 template <int kDimensions>
 struct PaddedFilter {
-  template <int kChannel, int kSide, int kAxis = 1>
+  template <Order kOrder, int kChannel, int kSide, int kAxis = 1>
   static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
     if constexpr (kAxis == kDimensions) {
       const std::byte* texel = in.texels + (in.index[i] + kSide) * kTexelBytes + offset;
       return hn::LoadU(kFloats, reinterpret_cast<const float*>(texel) + kChannel);
     } else {
-      return lerp(pairs<kChannel, kSide, kAxis + 1>(in, i, offset),
-                  pairs<kChannel, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
+      return lerp(pairs<kOrder, kChannel, kSide, kAxis + 1>(in, i, offset),
+                  pairs<kOrder, kChannel, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
                   load_floats(in.weights[kAxis] + i));
     }
   }
 };
 
 struct CellFilter {
-  template <int kChannel, int kSide>
+  template <Order kOrder, int kChannel, int kSide>
   static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i) {
     const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[i]];
     const auto weight = [&](int axis) { return load_floats(in.weights[axis] + i); };
@@ -54,7 +60,7 @@ struct CellFilter {
   }
 };
 
-template <int kChannel>
+template <Order kOrder, int kChannel>
 static HWY_INLINE Floats filter_along_s(const FilterInput& in, std::size_t i, Floats first,
                                         Floats second) {
   return lerp(first, second, load_floats(in.weights[0] + i));
@@ -66,19 +72,22 @@ static HWY_INLINE void store_transposed(const Floats (&v)[4], std::size_t i, Wor
 
 static HWY_INLINE Words in_order_of_pixels(Words bytes) { return bytes; }
 
-static HWY_INLINE void store_in_order(const Floats (&v)[4], float* to) {
-  for (int c = 0; c < 4; ++c) hn::StoreU(v[c], kFloats, to + c);
-}
-
 #else
+
+constexpr int kBlocks = kLanes / 4;
+
+constexpr int pixel_in(Order order, int vector, int block) {
+  return order == Order::kForPlanes ? 4 * block + vector : kBlocks * vector + block;
+}
 
 // Two neighbours along s are loaded together, and stay together until s is filtered. So vector j
 // is made from two: side 0 has the pairs of its even blocks, and side 1 those of its odd blocks.
 // Where a vector is only one block, side 0 is the first neighbour and side 1 the second.
-template <int kSide>
+template <Order kOrder, int kVector, int kSide>
 static HWY_INLINE Floats load_pairs(const std::byte* texels, const Word* index) {
-  const auto pair = [&](std::size_t block) {
-    return reinterpret_cast<const float*>(texels + index[4 * block] * kTexelBytes);
+  const auto pair = [&](int block) {
+    return reinterpret_cast<const float*>(texels +
+                                          index[pixel_in(kOrder, kVector, block)] * kTexelBytes);
   };
 #if HWY_MAX_BYTES == 16
   return hn::LoadU(kFloats, pair(0) + 4 * kSide);
@@ -103,62 +112,80 @@ static HWY_INLINE Floats zip_blocks(Floats a, Floats b) {
 #endif
 }
 
-template <int kVector, int kSide>
+// Each `kRun` lanes in turn take one weight: that of lane `kFirst`, and then every `kRun / 4`th.
+template <int kFirst, std::size_t kRun>
+static HWY_INLINE Floats spread(Floats weights) {
+  static constexpr auto kSources = [] {
+    std::array<std::int32_t, kLanes> sources{};
+    for (std::size_t lane = 0; lane < kLanes; ++lane)
+      sources[lane] = kFirst + static_cast<int>(lane / kRun * (kRun / 4));
+    return sources;
+  }();
+  return hn::TableLookupLanes(weights, hn::SetTableIndices(kFloats, kSources.data()));
+}
+
+template <Order kOrder, int kVector, int kSide>
 static HWY_INLINE Floats pair_weights(const FilterInput& in, std::size_t i, int axis) {
-#if HWY_MAX_BYTES == 32
-  return floats(std::bit_cast<float>(in.weights[axis][i + 4 * kSide + kVector]));
+#if HWY_MAX_BYTES == 16
+  return hn::Broadcast<kVector>(load_floats(in.weights[axis] + i));
+#elif HWY_MAX_BYTES == 32
+  return floats(std::bit_cast<float>(in.weights[axis][i + pixel_in(kOrder, kVector, kSide)]));
 #else
   const Floats weights = load_floats(in.weights[axis] + i);
-  return hn::Broadcast<kVector>(zip_blocks<kSide>(weights, weights));
+  return kOrder == Order::kForPlanes ? hn::Broadcast<kVector>(zip_blocks<kSide>(weights, weights))
+                                     : spread<pixel_in(kOrder, kVector, kSide), 8>(weights);
 #endif
 }
 
-template <int kVector>
+template <Order kOrder, int kVector>
 static HWY_INLINE Floats filter_along_s(const FilterInput& in, std::size_t i, Floats even,
                                         Floats odd) {
+  const Floats weights = load_floats(in.weights[0] + i);
   return lerp(zip_blocks<0>(even, odd), zip_blocks<1>(even, odd),
-              hn::Broadcast<kVector>(load_floats(in.weights[0] + i)));
+              kOrder == Order::kForPlanes || kBlocks == 1 ? hn::Broadcast<kVector>(weights)
+                                                          : spread<kBlocks * kVector, 4>(weights));
 }
 
 template <int kDimensions>
 struct PaddedFilter {
-  template <int kVector, int kSide, int kAxis = 1>
+  template <Order kOrder, int kVector, int kSide, int kAxis = 1>
   static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i, std::size_t offset = 0) {
     if constexpr (kAxis == kDimensions) {
-      return load_pairs<kSide>(in.texels + offset, in.index + i + kVector);
+      return load_pairs<kOrder, kVector, kSide>(in.texels + offset, in.index + i);
     } else {
-      return lerp(pairs<kVector, kSide, kAxis + 1>(in, i, offset),
-                  pairs<kVector, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
-                  pair_weights<kVector, kSide>(in, i, kAxis));
+      return lerp(pairs<kOrder, kVector, kSide, kAxis + 1>(in, i, offset),
+                  pairs<kOrder, kVector, kSide, kAxis + 1>(in, i, offset + in.strides[kAxis]),
+                  pair_weights<kOrder, kVector, kSide>(in, i, kAxis));
     }
   }
 };
 
 struct CellFilter {
-  // One corner or two of a pixel's cell, filtered along r and then along t.
-  template <typename Tag>
-  static HWY_INLINE hn::Vec<Tag> corners(Tag tag, const FilterInput& in, std::size_t pixel,
-                                         int first) {
+  // As many corners of a pixel's cell as a vector holds, from the first, filtered along r.
+  static HWY_INLINE Floats corners(const FilterInput& in, std::size_t pixel, int first) {
     const Cell& cell = reinterpret_cast<const Cell*>(in.texels)[in.index[pixel]];
     const auto* const near = reinterpret_cast<const float*>(&cell.near) + 4 * first;
     const auto* const to_far = reinterpret_cast<const float*>(&cell.to_far) + 4 * first;
-    const auto along_r = hn::Set(tag, std::bit_cast<float>(in.weights[2][pixel]));
-    const auto low = hn::Load(tag, near) + along_r * hn::Load(tag, to_far);
-    const auto high = hn::Load(tag, near + 8) + along_r * hn::Load(tag, to_far + 8);
-    return low + hn::Set(tag, std::bit_cast<float>(in.weights[1][pixel])) * (high - low);
+    return hn::Load(kFloats, near) +
+           floats(std::bit_cast<float>(in.weights[2][pixel])) * hn::Load(kFloats, to_far);
   }
 
-  template <int kVector, int kSide>
+  template <Order kOrder, int kVector, int kSide>
   static HWY_INLINE Floats pairs(const FilterInput& in, std::size_t i) {
+    const auto pixel = [&](int block) { return i + pixel_in(kOrder, kVector, block); };
 #if HWY_MAX_BYTES == 16
-    return corners(kFloats, in, i + kVector, kSide);
+    const Floats low = corners(in, pixel(0), kSide);
+    const Floats high = corners(in, pixel(0), 2 + kSide);
 #elif HWY_MAX_BYTES == 32
-    return corners(kFloats, in, i + 4 * kSide + kVector, 0);
+    const Floats low = corners(in, pixel(kSide), 0);
+    const Floats high = corners(in, pixel(kSide), 2);
 #else
-    const hn::Half<hn::ScalableTag<float>> half;
-    return hn::Combine(kFloats, corners(half, in, i + 4 * (2 + kSide) + kVector, 0),
-                       corners(half, in, i + 4 * kSide + kVector, 0));
+    const Floats first = corners(in, pixel(kSide), 0);
+    const Floats second = corners(in, pixel(2 + kSide), 0);
+    const Floats low = hn::ConcatLowerLower(kFloats, second, first);
+    const Floats high = hn::ConcatUpperUpper(kFloats, second, first);
 #endif
+    return lerp(low, high, pair_weights<kOrder, kVector, kSide>(in, i, 1));
   }
 };
 
@@ -168,48 +195,36 @@ static HWY_INLINE Words in_order_of_pixels(Words bytes) {
   return hn::TableLookupBytes(bytes, hn::LoadDup128(kWords, kPlaces));
 }
 
-static HWY_INLINE void store_in_order(const Floats (&v)[4], float* to) {
-  const Floats zipped[] = {zip_blocks<0>(v[0], v[1]), zip_blocks<0>(v[2], v[3]),
-                           zip_blocks<1>(v[0], v[1]), zip_blocks<1>(v[2], v[3])};
-  HWY_UNROLL(4)
-  for (std::size_t k = 0; k < 4; ++k) {
-#if HWY_MAX_BYTES == 16
-    const Floats pixels = zipped[2 * (k % 2) + k / 2];
-#elif HWY_MAX_BYTES == 32
-    const Floats pixels = zipped[k];
-#else
-    const Floats low = zipped[2 * (k % 2)];
-    const Floats high = zipped[2 * (k % 2) + 1];
-    const Floats pixels =
-        k < 2 ? hn::ConcatLowerLower(kFloats, high, low) : hn::ConcatUpperUpper(kFloats, high, low);
-#endif
-    hn::StoreU(pixels, kFloats, to + k * kLanes);
-  }
-}
-
 #endif
 
 // A vector of pixels, filtered along all axes but s.
-template <typename Filter>
+template <typename Filter, Order kOrder = Order::kForPlanes>
 struct Pairs {
+  template <int kVector, int kSide>
+  static HWY_INLINE Floats side(const FilterInput& in, std::size_t i) {
+    return Filter::template pairs<kOrder, kVector, kSide>(in, i);
+  }
+
   HWY_INLINE Pairs(const FilterInput& in, std::size_t i)
-      : sides{{Filter::template pairs<0, 0>(in, i), Filter::template pairs<0, 1>(in, i)},
-              {Filter::template pairs<1, 0>(in, i), Filter::template pairs<1, 1>(in, i)},
-              {Filter::template pairs<2, 0>(in, i), Filter::template pairs<2, 1>(in, i)},
-              {Filter::template pairs<3, 0>(in, i), Filter::template pairs<3, 1>(in, i)}} {}
+      : sides{{side<0, 0>(in, i), side<0, 1>(in, i)},
+              {side<1, 0>(in, i), side<1, 1>(in, i)},
+              {side<2, 0>(in, i), side<2, 1>(in, i)},
+              {side<3, 0>(in, i), side<3, 1>(in, i)}} {}
 
   Floats sides[4][2];
 };
 
 struct FilteredPixels {
-  template <typename Filter>
-  HWY_INLINE FilteredPixels(const FilterInput& in, std::size_t i, const Pairs<Filter>& pairs)
-      : vectors{filter_along_s<0>(in, i, pairs.sides[0][0], pairs.sides[0][1]),
-                filter_along_s<1>(in, i, pairs.sides[1][0], pairs.sides[1][1]),
-                filter_along_s<2>(in, i, pairs.sides[2][0], pairs.sides[2][1]),
-                filter_along_s<3>(in, i, pairs.sides[3][0], pairs.sides[3][1])} {}
+  template <typename Filter, Order kOrder>
+  HWY_INLINE FilteredPixels(const FilterInput& in, std::size_t i,
+                            const Pairs<Filter, kOrder>& pairs)
+      : vectors{filter_along_s<kOrder, 0>(in, i, pairs.sides[0][0], pairs.sides[0][1]),
+                filter_along_s<kOrder, 1>(in, i, pairs.sides[1][0], pairs.sides[1][1]),
+                filter_along_s<kOrder, 2>(in, i, pairs.sides[2][0], pairs.sides[2][1]),
+                filter_along_s<kOrder, 3>(in, i, pairs.sides[3][0], pairs.sides[3][1])},
+        range(in.range) {}
 
-  HWY_INLINE const Floats (&as_floats(TexelRange range))[4] {
+  HWY_INLINE const Floats (&as_floats())[4] {
     if (range != TexelRange::kAny) return vectors;
     HWY_UNROLL(4)
     for (Floats& vector : vectors) vector = with_one_nan(vector);
@@ -217,7 +232,7 @@ struct FilteredPixels {
   }
 
   // A mix of values within [0, 1] leaves that range by less than the rounding takes away.
-  HWY_INLINE Words as_bytes(TexelRange range) {
+  HWY_INLINE Words as_bytes() {
     if (range != TexelRange::kUnit) {
       HWY_UNROLL(4)
       for (Floats& vector : vectors) vector = saturate(vector);
@@ -229,6 +244,7 @@ struct FilteredPixels {
   }
 
   Floats vectors[4];
+  TexelRange range;
 };
 
 // Wide pixels take more lines than a load or a store can ask for without waiting.
@@ -240,9 +256,17 @@ struct WidePrefetch {
         color_bytes(span.color_bytes) {}
 
   HWY_INLINE void operator()(std::size_t i) const {
-    if (source_bytes + color_bytes <= 8) return;
-    prefetch(source, (i + std::size_t{2} * kSpanLength) * source_bytes, kLanes * source_bytes);
-    prefetch(color, (kSpanLength + i) * color_bytes, kLanes * color_bytes);
+    // With constant sizes, the widest pixels cost no loop.
+    if (source_bytes + color_bytes == 2 * kMaxPixelBytes) {
+      ask(i, kMaxPixelBytes, kMaxPixelBytes);
+    } else if (source_bytes + color_bytes > 8) {
+      ask(i, source_bytes, color_bytes);
+    }
+  }
+
+  HWY_INLINE void ask(std::size_t i, std::size_t source_size, std::size_t color_size) const {
+    prefetch(source, (i + std::size_t{2} * kSpanLength) * source_size, kLanes * source_size);
+    prefetch(color, (kSpanLength + i) * color_size, kLanes * color_size);
   }
 
   const std::byte *source, *color;
@@ -250,14 +274,14 @@ struct WidePrefetch {
 };
 
 // One vector's work is a long chain, so the next one's begins before it ends.
-template <typename Filter, typename Finish>
+template <typename Filter, Order kOrder, typename Finish>
 static HWY_INLINE void filter_span(const FilterInput& in, const Span& span, const Finish& finish) {
   const WidePrefetch ask_ahead(span);
   const std::size_t last = span.lanes - kLanes;
-  Pairs<Filter> pairs(in, 0);
+  Pairs<Filter, kOrder> pairs(in, 0);
   for (std::size_t i = 0; i < last; i += kLanes) {
     const FilteredPixels pixels(in, i, pairs);
-    pairs = Pairs<Filter>(in, i + kLanes);
+    pairs = Pairs<Filter, kOrder>(in, i + kLanes);
     finish(pixels, i, std::true_type());
     ask_ahead(i);
   }
@@ -272,8 +296,7 @@ static void filter_to_planes(const Step& step, const Span& span) {
   const WidePrefetch ask_ahead(span);
   for (std::size_t i = 0, end = span.lanes; i < end; i += kLanes) {
     if (out.skip(i)) continue;
-    store_transposed(FilteredPixels(in, i, Pairs<Filter>(in, i)).as_floats(in.range), i,
-                     out.planes);
+    store_transposed(FilteredPixels(in, i, Pairs<Filter>(in, i)).as_floats(), i, out.planes);
     ask_ahead(i);
   }
 }
@@ -282,9 +305,9 @@ template <typename Filter>
 static void filter_to_bytes(const Step& step, const Span& span) {
   const FilterInput in(step, span);
   Word* out = step.out(span, 0);
-  filter_span<Filter>(in, span, [&](FilteredPixels pixels, std::size_t i, auto) HWY_ATTR {
-    store(pixels.as_bytes(in.range), out + i);
-  });
+  filter_span<Filter, Order::kForPlanes>(in, span,
+                                         [&](FilteredPixels pixels, std::size_t i, auto)
+                                             HWY_ATTR { store(pixels.as_bytes(), out + i); });
 }
 
 // The last vector may be partial, and then goes through a buffer, so that no byte outside the span
@@ -295,10 +318,14 @@ static void filter_to_color(const Step& step, const Span& span) {
   std::byte* to = span.targets[static_cast<std::size_t>(Target::kColor)];
   const std::size_t whole = span.pixels & ~(kLanes - 1);
   float tail[4 * kLanes];
-  filter_span<Filter>(in, span, [&](FilteredPixels pixels, std::size_t i, auto is_whole) HWY_ATTR {
-    store_in_order(pixels.as_floats(in.range),
-                   is_whole || i < whole ? reinterpret_cast<float*>(to + i * kTexelBytes) : tail);
-  });
+  const auto finish = [&](FilteredPixels pixels, std::size_t i, auto is_whole) HWY_ATTR {
+    float* const first =
+        is_whole || i < whole ? reinterpret_cast<float*>(to + i * kTexelBytes) : tail;
+    const auto& vectors = pixels.as_floats();
+    HWY_UNROLL(4)
+    for (std::size_t k = 0; k < 4; ++k) hn::StoreU(vectors[k], kFloats, first + k * kLanes);
+  };
+  filter_span<Filter, Order::kOfMemory>(in, span, finish);
   if (whole < span.pixels)
     std::memcpy(to + whole * kTexelBytes, tail, (span.pixels - whole) * kTexelBytes);
 }

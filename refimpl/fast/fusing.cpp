@@ -102,33 +102,35 @@ void Program::skip_join(const Node& join) {
 }
 
 // Where a cube's coordinates are the first three elements of the source's pixels.
-void Program::address_from_source(Node& address) {
-  const bool has_bytes = address.step.kernel == kernels_.byte_cube.from_planes.kernel;
-  if (!has_bytes && address.step.kernel != kernels_.float_cube.from_planes.kernel) return;
+void Program::address_from_source(Node& address, const CubeAddress& kernels) {
+  if (address.step.kernel != kernels.from_planes.kernel) return;
+  const int bits = 8 * kernels.pixel_words;
   for (int k = 0; k < 3; ++k) {
     PlaneId word = address.step.inputs[k];
-    if (has_bytes) {
-      const Step& byte = maker_of(word)->step;
-      if (byte.kernel != kernels_.field.kernel || byte.get<Field>() != Field{8 * k, 0xFF}) return;
-      word = byte.inputs[0];
+    if (bits < 32) {
+      const Step& element = maker_of(word)->step;
+      if (element.kernel != kernels_.field.kernel ||
+          element.get<Field>() != Field{bits * k % 32, (1U << bits) - 1})
+        return;
+      word = element.inputs[0];
     }
     const Step& load = maker_of(word)->step;
-    if (load.kernel != kernels_.transport(sizeof(Word), has_bytes ? 1 : 4).load.kernel ||
-        !load.get<Access>().is_source || load.outputs[has_bytes ? 0 : k] != word) {
+    if (load.kernel != kernels_.transport(sizeof(Word), kernels.pixel_words).load.kernel ||
+        !load.get<Access>().is_source || load.outputs[bits * k / 32] != word) {
       return;
     }
   }
-  const Operation& direct = (has_bytes ? kernels_.byte_cube : kernels_.float_cube).from_source;
-  address.step.kernel = direct.kernel;
+  address.step.kernel = kernels.from_source.kernel;
   address.step.inputs = {};
-  address.cost = direct.cost;
+  address.cost = kernels.from_source.cost;
 }
 
 void Program::fuse() {
   for (Node& node : nodes_) {
     for (const LinearFilter& filter : kernels_.filters) filter_to_bytes(node, filter);
     skip_join(node);
-    address_from_source(node);
+    address_from_source(node, kernels_.byte_cube);
+    address_from_source(node, kernels_.float_cube);
     if (!node.is_store) continue;
     store_directly(node);
     map_elements(node);

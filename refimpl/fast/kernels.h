@@ -39,6 +39,7 @@ struct LinearFilter {
 struct CubeAddress {
   Operation from_planes;  // (s, t, r)
   Operation from_source;  // whose pixels are those and one more element
+  int pixel_words = 0;    // of that source
 };
 
 // The comments give (inputs; parameters) -> outputs.

@@ -66,7 +66,7 @@ class Program {
   void store_directly(Node& store);
   void map_elements(Node& store);
   void filter_to_bytes(Node& filter, const LinearFilter& kernels);
-  void address_from_source(Node& address);
+  void address_from_source(Node& address, const CubeAddress& kernels);
   void skip_join(const Node& join);
 
   const Kernels& kernels_;

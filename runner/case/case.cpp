@@ -211,6 +211,26 @@ Test Case::read_outline(const TestKey& key, FileBudget& budget) const {
 
 Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
                      MistakeLog& log) const {
+  Budget data{kMaxDataInTest, "bytes of data in one test; split it"};
+  return read_steps(key, makes_data, data, budget, log);
+}
+
+std::optional<Test> Case::read_small_test(const TestKey& key, FileBudget& budget) const {
+  if (largest_ != nullptr || key.crossing || library_->room_for_tests <= 0) return std::nullopt;
+  Budget data{kMiB, "bytes of data in a small test"};
+  FileBudget trial = budget;
+  MistakeLog log;
+  Test test = read_steps(key, true, data, trial, log);
+  if (!log.lines().empty()) return std::nullopt;
+  budget = trial;
+  // A step's arguments and location take about as much again.
+  library_->room_for_tests -=
+      static_cast<std::int64_t>(data.spent() + 2 * sizeof(Step) * test.steps.size());
+  return test;
+}
+
+Test Case::read_steps(const TestKey& key, bool makes_data, Budget& data, FileBudget& budget,
+                      MistakeLog& log) const {
   Scope scope(budget);
   Test test = read_outline(key, budget, scope);
   TestBuild build{library_->sources,
@@ -219,7 +239,8 @@ Test Case::read_test(const TestKey& key, bool makes_data, FileBudget& budget,
                   makes_data,
                   features(),
                   key.crossing ? &*key.crossing : nullptr,
-                  key.crossing ? key.crossing->seed : key.combination};
+                  key.crossing ? key.crossing->seed : key.combination,
+                  data};
   const auto name_golden = [&](const Value& step) {
     return golden_of(step, key.combination, test.framebuffer.format);
   };

@@ -1,7 +1,9 @@
 // One case file, from which the test at any point of its matrix can be read.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -26,6 +28,7 @@ struct Library {
   Sources sources;
   DataStore store{sources};
   TokenOverrides overrides;
+  std::atomic<std::int64_t> room_for_tests = 0;  // the bytes that small tests may still take
 };
 
 // One of the tests of a case.
@@ -57,6 +60,9 @@ class Case {
 
   // Mistakes in steps go to the log. Unless it `makes_data`, the steps lack data and locations.
   Test read_test(const TestKey& key, bool makes_data, FileBudget& budget, MistakeLog& log) const;
+  // With its data, if that is small, the library has room for it, and its steps have no mistake.
+  // Otherwise nothing is spent.
+  std::optional<Test> read_small_test(const TestKey& key, FileBudget& budget) const;
   // The test without its steps, or what their includes require and cover.
   Test read_outline(const TestKey& key, FileBudget& budget) const;
 
@@ -65,6 +71,8 @@ class Case {
   void plan_features(const Value& features, Scope& scope);
   void bind_variables(const TestKey& key, Scope& scope) const;
   Test read_outline(const TestKey& key, FileBudget& budget, Scope& scope) const;
+  Test read_steps(const TestKey& key, bool makes_data, Budget& data, FileBudget& budget,
+                  MistakeLog& log) const;
   [[nodiscard]] std::string name_of(const TestKey& key) const;
   [[nodiscard]] Golden golden_of(const Value& step, std::size_t combination,
                                  image::Format format) const;

@@ -4,8 +4,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <mutex>
 #include <optional>
 #include <set>
+#include <utility>
 
 #include "case/case.h"
 #include "image/image_file.h"
@@ -15,14 +17,32 @@
 
 namespace pixtex::cases {
 
+// A test that was built as it was checked, for the first who asks.
+class BuiltTest {
+ public:
+  explicit BuiltTest(Test test) : test_(std::move(test)) {}
+
+  std::optional<Test> take() {
+    const std::scoped_lock lock(mutex_);
+    return std::exchange(test_, std::nullopt);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::optional<Test> test_;
+};
+
 struct Entry::Recipe {
   std::shared_ptr<const Case> source;
   TestKey key;
   std::string size_label;
   std::optional<Entry> smaller;
+  std::unique_ptr<BuiltTest> built;
 };
 
 namespace {
+
+constexpr std::int64_t kRoomForTests = 256 * kMiB;
 
 void throw_if_any(const std::vector<std::string>& mistakes) {
   if (!mistakes.empty()) throw CaseError(fmt::format("{}", fmt::join(mistakes, "\n")));
@@ -77,9 +97,18 @@ std::vector<Golden> goldens_of(const Test& test) {
   return goldens;
 }
 
+Entry entry_holding(Test test, const std::shared_ptr<const Case>& source, const TestKey& key) {
+  const auto recipe = std::make_shared<Entry::Recipe>(Entry::Recipe{source, key});
+  Entry entry(test.heading, test.framebuffer, goldens_of(test), recipe);
+  recipe->built = std::make_unique<BuiltTest>(std::move(test));
+  return entry;
+}
+
 // Every size is checked, from the smallest up, and each entry holds the one before.
 Entry load_test(const std::shared_ptr<const Case>& source, TestKey key, FileBudget& budget,
                 MistakeLog& log) {
+  if (auto test = source->read_small_test(key, budget))
+    return entry_holding(*std::move(test), source, key);
   const std::vector<std::string> sizes = source->sizes_of(key, budget);
   std::optional<Entry> entry;
   for (key.size = sizes.size(); key.size-- > 0;) {
@@ -149,6 +178,7 @@ std::string to_string(const Location& location) {
 }
 
 Test Entry::build() const try {
+  if (auto test = recipe_->built ? recipe_->built->take() : std::nullopt) return *std::move(test);
   FileBudget budget;
   MistakeLog log;
   Test test = recipe_->source->read_test(recipe_->key, true, budget, log);
@@ -187,6 +217,7 @@ std::vector<Entry> load_suite(const std::vector<std::filesystem::path>& paths,
   const auto library =
       std::make_shared<Library>(shared_setup, load_drafts(found.files, options.bundled_cases));
   library->overrides = read_overrides(options, library->sources.drafts());
+  if (options.builds_ahead) library->room_for_tests = kRoomForTests;
 
   std::vector<MistakeLog> logs(found.files.size());
   std::vector<std::vector<Entry>> loaded(found.files.size());

@@ -28,13 +28,15 @@ struct LoadOptions {
   std::filesystem::path bundled_cases;
   // --token: values that replace the registry's, by any spelling of the token's name.
   std::map<std::string, std::uint32_t> tokens;
+  // Most tests will be wanted, so small ones are built as they are checked, and not read twice.
+  bool builds_ahead = false;
 };
 
 class FeatureTable;
 struct Crossing;
 
-// A test that has been checked, but whose data is built only on demand, so that the memory of a
-// run does not grow with the suite. Cheap to copy; build() may run on several threads at once.
+// A test that has been checked. Unless it is small, its data is built only on demand, so that the
+// memory of a run is bounded. Cheap to copy; build() may run on several threads at once.
 class Entry {
  public:
   struct Recipe;

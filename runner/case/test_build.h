@@ -21,7 +21,7 @@ struct TestBuild {
   const FeatureTable* features = nullptr;
   const Crossing* crossing = nullptr;
   std::uint64_t seed = 0;  // of the choices of "any" and "one_of"
-  Budget data{kMaxDataInTest, "bytes of data in one test; split it"};
+  Budget& data;            // in bytes
 };
 
 }  // namespace pixtex::cases

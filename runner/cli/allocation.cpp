@@ -19,6 +19,7 @@ constexpr std::size_t kHugePage = std::size_t{2} << 20;
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
   mallopt(M_TOP_PAD, 1 << 20);
+  mallopt(M_MXFAST, 0);  // each large request would first merge all the small blocks
 }
 
 void ask_for_huge_pages(void* memory, std::size_t size) {

@@ -50,6 +50,8 @@ bool is_whole_suite(const std::vector<std::filesystem::path>& paths) {
 // Applies --tests and --skips.
 std::function<bool(const cases::Entry&)> is_left_out(const RunArguments& arguments,
                                                      const std::vector<cases::Entry>& all) {
+  if (arguments.tests.empty() && arguments.skips.empty())
+    return [](const cases::Entry&) { return false; };
   report::NameSet wanted;
   for (const cases::Entry& test : all) wanted.insert(files::printable(test.heading().name));
   if (!arguments.tests.empty()) wanted = report::load_names(arguments.tests, wanted);
@@ -64,7 +66,8 @@ void choose_tests(const RunArguments& arguments, run::Plan& plan, judge::Run& de
   const Selection& selection = arguments.selection;
   const Shard shard = shard_of(selection);
   const auto tokens = token_values(arguments.judging);
-  plan.tests = load_paths(selection);
+  const bool takes_all = selection.filters.empty() && shard.count == 1 && arguments.tests.empty();
+  plan.tests = load_paths(selection, {}, takes_all);
   description.clauses = clauses_for(plan.tests);
   description.drafts = drafts_among(plan.tests);
   const auto leaves_out = is_left_out(arguments, plan.tests);

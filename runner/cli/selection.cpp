@@ -40,8 +40,9 @@ Shard shard_of(const Selection& selection) {
 }
 
 std::vector<cases::Entry> load_paths(const Selection& selection,
-                                     const std::map<std::string, std::uint32_t>& tokens) {
-  const cases::LoadOptions options{.bundled_cases = bundled_cases(), .tokens = tokens};
+                                     const std::map<std::string, std::uint32_t>& tokens,
+                                     bool builds_ahead) {
+  const cases::LoadOptions options{bundled_cases(), tokens, builds_ahead};
   if (!selection.paths.empty()) return cases::load_suite(selection.paths, options);
   if (!std::filesystem::is_directory(options.bundled_cases)) {
     throw UsageError(

@@ -32,7 +32,8 @@ struct Shard {
 Shard shard_of(const Selection& selection);
 // Every test under the paths, sorted by name, whatever the filters and the shard.
 std::vector<cases::Entry> load_paths(const Selection& selection,
-                                     const std::map<std::string, std::uint32_t>& tokens = {});
+                                     const std::map<std::string, std::uint32_t>& tokens = {},
+                                     bool builds_ahead = false);
 // Those that the filters and the shard leave.
 std::vector<cases::Entry> narrow(std::vector<cases::Entry> tests, const Selection& selection);
 

@@ -4,7 +4,7 @@ find_package(ZLIB REQUIRED)
 
 pixtex_library(report
   PUBLIC pixtex_files pixtex_judge pixtex_triage
-  PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+  PRIVATE pixtex_parallel fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 
 # page/index.html, with its style sheet and scripts inlined, as a string literal. Made while
 # configuring, so that a linter or an editor finds it before any build.

@@ -6,6 +6,8 @@
 #include <fstream>
 #include <system_error>
 
+#include "parallel/cpus.h"
+#include "parallel/for_each.h"
 #include "report/csv.h"
 #include "report/junit.h"
 #include "report/results_format.h"
@@ -43,14 +45,21 @@ void write_failures(files::OutputFile& file, const judge::Records& records) {
   }
 }
 
+std::vector<std::string> json_without_pixels(const judge::Records& records) {
+  std::vector<std::string> tests(records.size());
+  parallel::for_each(records.size(), parallel::available_cpus(),
+                     [&](std::size_t i) { tests[i] = test_json(records[i], {}); });
+  return tests;
+}
+
 // Gives the summary's object one more member, with a test on each line.
 void write_document(const std::function<void(std::string_view)>& write, std::string_view summary,
-                    const judge::Records& records, const PixelSource& pixels_of) {
+                    std::size_t tests, const std::function<std::string(std::size_t)>& json_of) {
   write(summary.substr(0, summary.rfind('}')));
   write(",\n\"tests\":[");
-  for (const judge::Record& record : records) {
-    write(&record == records.data() ? "\n" : ",\n");
-    write(test_json(record, pixels_of(record)));
+  for (std::size_t test = 0; test < tests; ++test) {
+    write(test == 0 ? "\n" : ",\n");
+    write(json_of(test));
   }
   write("\n]}\n");
 }
@@ -67,12 +76,12 @@ void write_inert(files::OutputFile& file, std::string_view json) {
 
 // Each image has an element of its own, which the page decodes only when it is looked at.
 void write_page(files::OutputFile& file, std::string_view summary, const judge::Records& records,
-                const PixelSource& pixels_of) {
+                const std::vector<std::string>& tests, const PixelSource& pixels_of) {
   const std::size_t marker = kPage.find(kPageDataMarker);
   file.write(kPage.substr(0, marker));
   file.write(R"(<script type="application/json" id="results">)");
-  write_document([&](std::string_view json) { write_inert(file, json); }, summary, records,
-                 [](const judge::Record&) { return std::vector<std::string>(); });
+  write_document([&](std::string_view json) { write_inert(file, json); }, summary, tests.size(),
+                 [&](std::size_t test) { return tests[test]; });
   file.write("</script>\n");
   const std::int64_t limit = file.size() + kPageImageBytes;
   for (std::size_t test = 0; test < records.size() && file.size() < limit; ++test) {
@@ -127,13 +136,18 @@ void OutputFolder::finish(const judge::Run& run, const judge::Records& records,
     }
     return pixels_in(line);
   };
+  const std::vector<std::string> tests = json_without_pixels(records);
+  const auto with_pixels = [&](std::size_t test) {
+    const std::vector<std::string> pixels = pixels_of(records[test]);
+    return pixels.empty() ? tests[test] : test_json(records[test], pixels);
+  };
   const std::string head = summary_json(run, summary, findings, nullptr);
   files::write_atomically(folder_ / kResultsFile, [&](files::OutputFile& file) {
     write_document([&](std::string_view json) { file.write(json); },
-                   summary_json(run, summary, findings, &evidence), records, pixels_of);
+                   summary_json(run, summary, findings, &evidence), tests.size(), with_pixels);
   });
   files::write_atomically(
-      page(), [&](files::OutputFile& file) { write_page(file, head, records, pixels_of); });
+      page(), [&](files::OutputFile& file) { write_page(file, head, records, tests, pixels_of); });
   fs::remove(folder_ / kJournalFile);
 }
 

@@ -20,6 +20,8 @@ class Budget {
     spent_ += amount;
   }
 
+  [[nodiscard]] std::size_t spent() const { return spent_; }
+
   // One level of nesting, which is spent for as long as it lives.
   class Level {
    public:
