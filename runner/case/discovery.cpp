@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <optional>
 #include <set>
 
@@ -45,16 +46,25 @@ std::optional<fs::path> mirror_of(const fs::path& folder, const fs::path& bundle
   return normal_form(goldens / folder.lexically_relative(*cases));
 }
 
-CaseFile describe_case(const fs::path& path, const fs::path& given_folder,
-                       const fs::path& bundled_cases) {
-  const fs::path folder = normal_form(path).parent_path();
+// What the cases of one folder share.
+struct CaseFolder {
+  std::string name;  // up to a case's own part
+  fs::path goldens;
+
+  [[nodiscard]] CaseFile describe(const fs::path& file) const {
+    return {file, name + as_name_part(file.stem().string()),
+            (goldens / file.stem()).lexically_normal()};
+  }
+};
+
+CaseFolder describe_folder(const fs::path& folder, const fs::path& given_folder,
+                           const fs::path& bundled_cases) {
   const fs::path top = nearest_cases_folder(folder).value_or(given_folder);
   std::string name;
   for (const fs::path& part : folder.lexically_relative(top)) {
     if (part != ".") name += as_name_part(part.string()) + ".";
   }
-  const fs::path goldens = mirror_of(folder, bundled_cases).value_or(folder / "goldens");
-  return {path, name + as_name_part(path.stem().string()), shortest_form(goldens / path.stem())};
+  return {name, shortest_form(mirror_of(folder, bundled_cases).value_or(folder / "goldens"))};
 }
 
 bool is_set_aside(const fs::path& path) {
@@ -107,12 +117,17 @@ class Walker {
 
 Discovery find_cases(const std::vector<fs::path>& paths, const fs::path& bundled_cases) {
   Discovery found;
-  std::set<fs::path> seen;
-  const auto add = [&](const fs::path& path, const fs::path& given_folder) {
-    if (seen.insert(normal_form(path)).second)
-      found.files.push_back(describe_case(path, given_folder, bundled_cases));
-  };
+  std::set<std::string> seen;
   for (const fs::path& path : paths) {
+    std::map<std::string, CaseFolder> folders;
+    const auto add = [&](const fs::path& file, const fs::path& given_folder) {
+      const fs::path normal = normal_form(file);
+      if (!seen.insert(normal.native()).second) return;
+      const auto [entry, is_new] = folders.try_emplace(normal.parent_path().native());
+      CaseFolder& folder = entry->second;
+      if (is_new) folder = describe_folder(normal.parent_path(), given_folder, bundled_cases);
+      found.files.push_back(folder.describe(file));
+    };
     std::error_code error;
     if (!is_directory(path, error)) {
       if (error)
@@ -121,9 +136,10 @@ Discovery find_cases(const std::vector<fs::path>& paths, const fs::path& bundled
       if (!error) add(path, normal_form(path).parent_path());
       continue;
     }
+    const fs::path given_folder = normal_form(path);
     Walker walker;
     walker.on_file = [&](const fs::path& file) {
-      if (is_case_file(file)) add(file, normal_form(path));
+      if (is_case_file(file)) add(file, given_folder);
     };
     walker.enters = [](const fs::path& folder) { return folder.filename() != "goldens"; };
     walker.walk(path);
@@ -171,7 +187,8 @@ std::vector<fs::path> find_golden_files(const std::vector<fs::path>& paths,
     const fs::path normal = normal_form(path);
     std::error_code ignored;
     if (!is_directory(path, ignored)) {
-      collect(describe_case(path, normal.parent_path(), bundled_cases).goldens, Reach::kFiles);
+      const fs::path folder = normal.parent_path();
+      collect(describe_folder(folder, folder, bundled_cases).describe(path).goldens, Reach::kFiles);
     } else if (const auto mirror = mirror_of(normal, bundled_cases)) {
       collect(*mirror,
               exists(fs::path(normal) += ".json", ignored) ? Reach::kFolders : Reach::kBoth);

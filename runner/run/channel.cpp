@@ -44,7 +44,7 @@ Channel::Notice Channel::await_notice() {
   return notice;
 }
 
-void Channel::write(std::span<const std::byte> bytes) {
+void Channel::write_in_parts(std::span<const std::byte> bytes) {
   while (!bytes.empty()) {
     if (written_ == memory_->window.size()) {
       notify(std::exchange(written_, 0), false);
@@ -73,7 +73,7 @@ std::span<const std::byte> Channel::read_some(std::size_t most) {
   return some;
 }
 
-void Channel::read(std::span<std::byte> bytes) {
+void Channel::read_in_parts(std::span<std::byte> bytes) {
   while (!bytes.empty()) {
     const std::span<const std::byte> some = read_some(bytes.size());
     std::memcpy(bytes.data(), some.data(), some.size());

@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <stdexcept>
 
@@ -51,9 +52,19 @@ class Channel {
 
   [[nodiscard]] SharedMemory& memory() const { return *memory_; }
 
-  void write(std::span<const std::byte> bytes);
+  // A message is mostly single numbers, so the usual way is inline.
+  void write(std::span<const std::byte> bytes) {
+    if (bytes.empty() || bytes.size() > memory_->window.size() - written_)
+      return write_in_parts(bytes);
+    std::memcpy(&memory_->window[written_], bytes.data(), bytes.size());
+    written_ += bytes.size();
+  }
   void finish_writing();
-  void read(std::span<std::byte> bytes);
+  void read(std::span<std::byte> bytes) {
+    if (bytes.empty() || bytes.size() > unread_.size()) return read_in_parts(bytes);
+    std::memcpy(bytes.data(), unread_.data(), bytes.size());
+    unread_ = unread_.subspan(bytes.size());
+  }
   // Some bytes, up to this many, without a copy. They are good until the next call.
   std::span<const std::byte> read_some(std::size_t most);
   void finish_reading();
@@ -65,6 +76,8 @@ class Channel {
   virtual void send(std::span<const std::byte> bytes) = 0;
   virtual void receive(std::span<std::byte> bytes) = 0;
 
+  void write_in_parts(std::span<const std::byte> bytes);
+  void read_in_parts(std::span<std::byte> bytes);
   void notify(std::size_t size, bool is_last);
   Notice await_notice();
 
