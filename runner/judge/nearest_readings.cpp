@@ -17,9 +17,9 @@ class StepDistance {
 
   double under(Combination readings) {
     // Only the readings that bring a divide by q add to what is undefined.
-    const Combination divides =
-        readings &
+    static const Combination kDividing =
         combination_of({.sgix_divides_by_q = true, .lod_needs_sgix = true, .bits_need_sgis = true});
+    const Combination divides = readings & kDividing;
     std::vector<bool>& undefined = undefined_[divides];
     if (undefined.empty()) undefined = check_.undefined(divides);
     const std::vector<Interval> expected = check_.expected(readings, true);

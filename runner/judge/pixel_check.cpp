@@ -78,6 +78,10 @@ Interval PixelCheck::with_tolerance(Interval allowed, std::size_t value) const {
   return allowed;
 }
 
+Interval PixelCheck::legal_with(Interval spanned, bool is_undefined, std::size_t value) const {
+  return is_undefined ? Interval::anything(scale(value)) : with_tolerance(spanned, value);
+}
+
 std::vector<bool> PixelCheck::confirmed() const {
   const std::vector<Code> reference = replayed(replays_.plain(0));
   std::vector<bool> agrees(size());
@@ -144,10 +148,8 @@ std::vector<Interval> PixelCheck::legal(Combination readings) const {
   const std::vector<bool> agrees = confirmed();
   include_legal_extremes(readings, allowed, agrees);
   const std::vector<bool> is_undefined = undefined(readings);
-  for (std::size_t i = 0; i < size(); ++i) {
-    allowed[i] =
-        agrees[i] && is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
-  }
+  for (std::size_t i = 0; i < size(); ++i)
+    allowed[i] = legal_with(allowed[i], agrees[i] && is_undefined[i], i);
   include_packing(readings, allowed, agrees);
   return allowed;
 }
@@ -179,14 +181,12 @@ LegalPart PixelCheck::legal_around(std::span<const Code> actual, Combination rea
   const auto settle = [&] {
     for (std::size_t i = 0; i < size(); ++i) {
       if (!is_in_doubt[i]) continue;
-      const bool is_undefined = !part.undefined.empty() && part.undefined[i];
-      part.allowed[i] = is_undefined ? Interval::anything(scale(i)) : with_tolerance(spanned[i], i);
+      part.allowed[i] = legal_with(spanned[i], !part.undefined.empty() && part.undefined[i], i);
       is_in_doubt[i] = part.allowed[i].distance(actual[i], scale(i)) != 0;
     }
     return std::find(is_in_doubt.begin(), is_in_doubt.end(), true) == is_in_doubt.end();
   };
-  // The plain replay and the first two extremes settle most values that are defined.
-  int replays_before_undefined = 3;
+  std::size_t replays_before_undefined = 1 + Replays::kUsualExtremes;
   const auto is_enough = [&](const driver::Observations& extreme) {
     include(extreme, spanned, is_in_doubt);
     if (settle()) return true;
@@ -214,9 +214,7 @@ std::vector<Interval> PixelCheck::near_replay(Combination readings, bool is_impr
     include_legal_extremes(readings, allowed);
     is_undefined = undefined(readings);
   }
-  for (std::size_t i = 0; i < size(); ++i) {
-    allowed[i] = is_undefined[i] ? Interval::anything(scale(i)) : with_tolerance(allowed[i], i);
-  }
+  for (std::size_t i = 0; i < size(); ++i) allowed[i] = legal_with(allowed[i], is_undefined[i], i);
   return allowed;
 }
 

@@ -48,6 +48,7 @@ class PixelCheck {
   void state_what_the_reference_gives();
   [[nodiscard]] std::vector<Code> replayed(const driver::Observations& replay) const;
   [[nodiscard]] Interval with_tolerance(Interval allowed, std::size_t value) const;
+  [[nodiscard]] Interval legal_with(Interval spanned, bool is_undefined, std::size_t value) const;
   // Widens each interval, or each that `where` marks, to hold what the replay gives.
   void include(const driver::Observations& replay, std::vector<Interval>& allowed,
                const std::vector<bool>& where = {}) const;

@@ -188,7 +188,7 @@ void Replays::visit_legal_extremes(
     return is_enough(played[next++]);
   };
   const std::vector<variants::Alteration> pushes = imprecisions();
-  const auto first_pushes = std::span(pushes).first(std::min<std::size_t>(pushes.size(), 2));
+  const auto first_pushes = std::span(pushes).first(std::min(pushes.size(), kUsualExtremes));
   for (const variants::Alteration& push : first_pushes) {
     if (is_enough_with(push)) return;
   }

@@ -21,6 +21,9 @@ class Replays {
   // Plays the test on something else in the reference's place, with an alteration on top.
   using Player = std::function<driver::Observations(Combination, const variants::Alteration&)>;
 
+  // After the plain replay, so many extremes settle most values that are defined.
+  static constexpr std::size_t kUsualExtremes = 2;
+
   // `gl_version` is the one that the driver reports, as in Rules.
   explicit Replays(const cases::Test& test, int gl_version = 0);
   Replays(const cases::Test& test, Player play, int gl_version = 0);
@@ -39,7 +42,7 @@ class Replays {
   // Two replays that differ only where the result is undefined.
   const std::vector<driver::Observations>& undefined_extremes(Combination readings);
   // Visits replays whose results span those of all legal drivers, until `is_enough` says so. The
-  // first two are all that most drivers need. With `focus`, which is asked before each, they are
+  // plain one and the usual extremes come first. With `focus`, which is asked before each, they are
   // right only within it, and are not kept.
   void visit_legal_extremes(Combination readings,
                             const std::function<bool(const driver::Observations&)>& is_enough,

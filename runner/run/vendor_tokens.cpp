@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "judge/call_check.h"
+#include "judge/replays.h"
+
 namespace pixtex::run {
 namespace {
 
@@ -14,26 +17,13 @@ void swap_meaning(Value& seen, Value vendors, Value registrys) {
   }
 }
 
-double in_registrys_terms(double seen, const cases::TokenOverrides& tokens) {
-  for (const auto& [token, vendors] : tokens) {
-    if (seen == vendors) return token->value;
-  }
-  for (const auto& [token, vendors] : tokens) {
-    if (seen == token->value) return vendors;
-  }
-  return seen;
-}
-
 void translate_call(const cases::Call& played, const cases::Call& judged,
-                    const cases::TokenOverrides& tokens, driver::Observation& seen) {
+                    driver::Observation& seen) {
   for (std::size_t i = 0; i < std::min(played.errors.size(), judged.errors.size()); ++i) {
     for (std::uint32_t& error : seen.errors)
       swap_meaning(error, played.errors[i], judged.errors[i]);
   }
   if (!played.returns || !judged.returns || judged.returns->is_pixel_data) return;
-  if (judged.returns->is_from_reference()) {
-    for (double& value : seen.returned) value = in_registrys_terms(value, tokens);
-  }
   const auto& vendors = played.returns->values;
   const auto& registrys = judged.returns->values;
   for (std::size_t i = 0; i < std::min({vendors.size(), registrys.size(), seen.returned.size()});
@@ -42,6 +32,15 @@ void translate_call(const cases::Call& played, const cases::Call& judged,
       swap_meaning(seen.returned[i], vendors[i]->low, registrys[i]->low);
     }
   }
+}
+
+cases::Returns in_vendors_terms(cases::Returns returns, const cases::TokenOverrides& tokens) {
+  for (auto& range : returns.values) {
+    const auto own = std::ranges::find_if(
+        tokens, [&](const auto& entry) { return range && entry.first->value == range->low; });
+    if (own != tokens.end()) range = {1.0 * own->second, 1.0 * own->second};
+  }
+  return returns;
 }
 
 void replace_in_array(cases::Input& input, double registrys, double vendors) {
@@ -86,12 +85,19 @@ cases::Test with_vendor_tokens(cases::Test test, const cases::TokenOverrides& to
 
 void translate_tokens(const cases::Test& played, const cases::Test& judged,
                       const cases::TokenOverrides& tokens, driver::Observations& observed) {
+  judge::Replays replays(judged);
   for (std::size_t i = 0; i < std::min(observed.steps.size(), judged.steps.size()); ++i) {
     const auto* played_call = std::get_if<cases::Call>(&played.steps[i].action);
     const auto* judged_call = std::get_if<cases::Call>(&judged.steps[i].action);
-    if (played_call != nullptr && judged_call != nullptr) {
-      translate_call(*played_call, *judged_call, tokens, observed.steps[i]);
+    if (played_call == nullptr || judged_call == nullptr) continue;
+    if (!judge::leaves_state_to_reference(*judged_call) || i >= replays.plain(0).steps.size()) {
+      translate_call(*played_call, *judged_call, observed.steps[i]);
+      continue;
     }
+    const cases::Call answered = judge::expecting(*judged_call, replays.plain(0).steps[i]);
+    cases::Call as_vendors = *played_call;
+    as_vendors.returns = in_vendors_terms(*answered.returns, tokens);
+    translate_call(as_vendors, answered, observed.steps[i]);
   }
 }
 

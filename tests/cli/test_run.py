@@ -123,6 +123,15 @@ def test_a_vendors_tokens_go_to_the_driver_and_are_understood_on_return(add_case
     pixtex("run", "suite/ours.json", *toy, *tokens, env=env, status=1)
 
 
+def test_only_an_answer_that_is_a_token_is_translated(add_case, pixtex, toy):
+    mode = ["GL_COLOR_TABLE", "GL_COLOR_TABLE_INDEX_MODE_SGIX"]
+    add_case("a", ["glColorTableParameterivSGI", *mode, ["GL_COLOR_TABLE_BITS_SGIX"]],
+             {"call": ["glGetColorTableParameterivSGI", *mode], "returns": "reference"},
+             {"call": ["glGetIntegerv", "GL_RED_BITS"], "returns": "reference"})
+    pixtex("run", "suite", *toy, "--token", "GL_COLOR_TABLE_INDEX_MODE_SGIX=0x9000",
+           "--token", "color_table_bits=8", env={"TOY_EXTENSIONS": "GL_SGI_color_table"})
+
+
 @pytest.mark.parametrize("folder", ["it's here", "cases"])
 def test_the_command_to_reproduce_runs_that_test_alone(add_case, run_suite, toy, folder):
     add_case(f"{folder}/a+b", *GREY, tolerance={"ulp": "$n"}, matrix={"n": [1, 11]})
