@@ -56,16 +56,25 @@ void Context::warn(const std::string& message) {
   if (warnings.insert(message).second) std::fprintf(stderr, "pixtex layer: %s\n", message.c_str());
 }
 
+// Once its name is taken again, a deleted texture cannot be told from the new one.
+TextureStates& Context::states_holding(const TextureKey& bound) {
+  if (bound.first == 0) return default_textures;
+  TextureStates& deleted = group->deleted_textures;
+  if (deleted.contains(bound) && gl.IsTexture(bound.first) == GL_FALSE) return deleted;
+  deleted.erase(bound);
+  return group->textures;
+}
+
 TextureState& Context::texture(GLenum target) {
-  const GLuint name = gl.bound_texture(target);
-  return (name == 0 ? default_textures : group->textures)[{name, target}];
+  const TextureKey key{gl.bound_texture(target), target};
+  return states_holding(key)[key];
 }
 
 TextureState* Context::find_texture(GLenum target) {
   if (!has_texture_state()) return nullptr;
-  const GLuint name = gl.bound_texture(target);
-  TextureStates& states = name == 0 ? default_textures : group->textures;
-  const auto found = states.find({name, target});
+  const TextureKey key{gl.bound_texture(target), target};
+  TextureStates& states = states_holding(key);
+  const auto found = states.find(key);
   return found != states.end() ? &found->second : nullptr;
 }
 

@@ -22,6 +22,7 @@ struct ShareGroup {
   // For the rest. Once in use, it is held for the whole of each command that the layer serves.
   std::recursive_mutex mutex;
   TextureStates textures;
+  TextureStates deleted_textures;  // which another context may still have bound
   std::map<GLuint, Recording> lists;
   PrivateNames texture_names;
 };
@@ -96,11 +97,13 @@ struct Context {
 
   // These are of the active texture unit.
   UnitState& unit() { return units[gl.active_unit()]; }
+  TextureStates& states_holding(const TextureKey& bound);
   TextureState& texture(GLenum target);
   TextureState* find_texture(GLenum target);  // null if it has never used the extensions
 
   [[nodiscard]] bool has_texture_state() const {
-    return !default_textures.empty() || !group->textures.empty();
+    return !default_textures.empty() || !group->textures.empty() ||
+           !group->deleted_textures.empty();
   }
 };
 

@@ -149,8 +149,13 @@ void get_tex_parameters(Context& context, GLenum target, GLenum name, T* values)
 void delete_textures(Context& context, GLsizei count, const GLuint* names) {
   context.gl.DeleteTextures(count, names);
   if (names == nullptr) return;
+  ShareGroup& group = *context.group;
+  const bool is_shared = context.group.use_count() > 1;
   for (GLsizei i = 0; i < count; ++i) {
-    for (const GLenum target : kTextureTargets) context.group->textures.erase({names[i], target});
+    for (const GLenum target : kTextureTargets) {
+      auto state = group.textures.extract({names[i], target});
+      if (state && is_shared) group.deleted_textures[state.key()] = std::move(state.mapped());
+    }
   }
 }
 

@@ -16,13 +16,15 @@ void bind_scratch_texture(Context& context, ScopedState& state) {
 // Calls `convert` with the corner and the size of each tile that fits a texture, until it returns
 // false. An empty image has one, so that the driver sees the command's other arguments.
 template <typename Convert>
-bool for_each_tile(const Context& context, Extent extent, Convert convert) {
+bool for_each_tile(const Context& context, Extent extent, GLenum type, Convert convert) {
   const std::int64_t side = context.largest_texture;
+  // Mesa reads the indices of an image as one run, though each row of bits starts a new byte.
+  const std::int64_t height = type == GL_BITMAP ? 1 : side;
   const auto rows = static_cast<std::int64_t>(extent.rows());
-  for (std::int64_t bottom = 0; bottom == 0 || bottom < rows; bottom += side) {
+  for (std::int64_t bottom = 0; bottom == 0 || bottom < rows; bottom += height) {
     for (std::int64_t left = 0; left == 0 || left < extent.width; left += side) {
       if (!convert(left, bottom, static_cast<GLsizei>(std::min(extent.width - left, side)),
-                   static_cast<GLsizei>(std::min(rows - bottom, side)))) {
+                   static_cast<GLsizei>(std::min(rows - bottom, height)))) {
         return false;
       }
     }
@@ -59,7 +61,8 @@ std::optional<Colors> unpack(Context& context, const ClientImage& image) {
     }
     return is_defined;
   };
-  return for_each_tile(context, extent, convert) ? std::optional(std::move(colors)) : std::nullopt;
+  if (!for_each_tile(context, extent, image.type, convert)) return std::nullopt;
+  return colors;
 }
 
 std::optional<Colors> read_framebuffer(Context& context, GLint x, GLint y, Extent extent) {
@@ -101,7 +104,7 @@ bool pack(Context& context, std::span<const Color> colors, Extent extent, GLenum
       gl.GetTexImage(GL_TEXTURE_2D, 0, format, type, pixels);
     });
   };
-  return for_each_tile(context, extent, convert);
+  return for_each_tile(context, extent, type, convert);
 }
 
 void with_plain_image(Context& context, const Colors& colors, Extent extent,

@@ -60,6 +60,50 @@ bool leaves_results_to_reference(const cases::Test& test) {
   });
 }
 
+// To which side texels are rounded as they are loaded.
+enum class Texels : std::uint8_t {
+  // A negative scale turns texels round, so each side of theirs meets each of the results'.
+  kAllOneWay,
+  // In a generated test, the rounding of a texel's alpha may matter apart from that of its colour.
+  kWithResults,
+  // Behind a texture colour table, a higher texel may give a lower result.
+  kAgainstResults,
+};
+
+// Takes every imprecision to one of its ends.
+struct Push {
+  Sides results;
+  Texels texels;
+  int lambda_sample;
+  bool has_close_calls;
+  bool rounds_fragments;
+  variants::Freedoms freedoms;
+
+  [[nodiscard]] Sides of_texels() const {
+    if (texels != Texels::kAllOneWay)
+      return texels == Texels::kWithResults ? results : opposite(results);
+    const Side side = results.alpha == results.color ? Side::kLow : Side::kHigh;
+    return {side, side};
+  }
+
+  // A table's entries are pushed where they are loaded, or else its results are. A call may be
+  // close on one side of a table's rounding alone, so each side meets both extremes.
+  void operator()(Job& job) const {
+    const bool pushes_entries = texels != Texels::kAllOneWay || !has_close_calls;
+    const Side extreme = (texels == Texels::kWithResults ? opposite(results) : results).color;
+    const auto close_calls =
+        has_close_calls ? push_close_calls(job, extreme, freedoms) : variants::CloseCalls();
+    // A negative scale after a table would take the texels against its entries.
+    const bool loads_texels = job.operation == Operation::kLoadTexels;
+    if (!pushes_entries || (has_close_calls && loads_texels))
+      push_table_results(job, loads_texels ? of_texels() : results, freedoms);
+    if (pushes_entries || job.operation != Operation::kLoadTable)
+      push_texel_rounding(job, of_texels(), freedoms);
+    if (rounds_fragments) push_fragment_rounding(job, results, freedoms);
+    push_lookups(job, results, lambda_sample, freedoms, close_calls);
+  }
+};
+
 }  // namespace
 
 Replays::Replays(const cases::Test& test, int gl_version)
@@ -100,6 +144,7 @@ const driver::Observations& Replays::plain(Combination readings) {
     plain_[readings] = play_(readings, [&](const Job& job) {
       in_play_[readings] |= combination_of(readings_that_bear_on(job));
       unpacks_signed_integers_ = unpacks_signed_integers_ || unpacks_signed_integers(job);
+      has_texture_table_ = has_texture_table_ || job.state.texture_table.entries;
       lambda_samples_ = std::max(lambda_samples_, lambda_samples(job, freedoms_));
       const auto* region = std::get_if<model::FramebufferRegion>(job.source);
       if (region != nullptr && job.operation != Operation::kReadPixels &&
@@ -119,48 +164,29 @@ const std::vector<driver::Observations>& Replays::undefined_extremes(Combination
   return extremes;
 }
 
-// Each takes every imprecision to one of its ends.
 std::vector<variants::Alteration> Replays::imprecisions() const {
   const bool has_texture = lambda_samples_ > 0;
   const bool has_close_calls = is_generated();
+  const bool has_uncertain_entries = has_close_calls && freedoms_.either_neighbour;
   // A tolerance is derived with the rounding of the fragment in it, but not with that of a draw
   // which a generated test then copies.
-  const bool rounds_fragments = std::ranges::count(test_.tolerance.ulp, 0U) > 0 ||
-                                (has_close_calls && freedoms_.either_neighbour);
+  const bool rounds_fragments =
+      std::ranges::count(test_.tolerance.ulp, 0U) > 0 || has_uncertain_entries;
   if (!has_texture && !rounds_fragments && !has_close_calls && !freedoms_.either_neighbour)
     return {};
 
+  std::vector<Sides> all_sides = {{Side::kLow, Side::kLow}, {Side::kHigh, Side::kHigh}};
+  if (has_texture || freedoms_.either_neighbour)
+    all_sides.insert(all_sides.end(), {{Side::kLow, Side::kHigh}, {Side::kHigh, Side::kLow}});
+  std::vector<Texels> pairings = {Texels::kAllOneWay};
+  if (has_uncertain_entries) pairings.push_back(Texels::kWithResults);
+  if (has_uncertain_entries && has_texture_table_) pairings.push_back(Texels::kAgainstResults);
+
   std::vector<variants::Alteration> all;
-  const auto add = [&](int sample, Sides sides, bool texels_follow) {
-    const Side texel = sides.alpha == sides.color ? Side::kLow : Side::kHigh;
-    // A call may be close on one side of a table's rounding alone, so each side meets both
-    // extremes.
-    const Side extreme = (texels_follow ? opposite(sides) : sides).color;
-    all.emplace_back([=, freedoms = freedoms_](Job& job) {
-      const auto close_calls =
-          has_close_calls ? push_close_calls(job, extreme, freedoms) : variants::CloseCalls();
-      const Sides of_texels = texels_follow ? sides : Sides{texel, texel};
-      const bool pushes_entries = texels_follow || !has_close_calls;
-      // A negative scale after a table would take the texels against its entries.
-      const bool loads_texels = job.operation == Operation::kLoadTexels;
-      if (!pushes_entries || (has_close_calls && loads_texels))
-        push_table_results(job, loads_texels ? of_texels : sides, freedoms);
-      if (pushes_entries || job.operation != Operation::kLoadTable)
-        push_texel_rounding(job, of_texels, freedoms);
-      if (rounds_fragments) push_fragment_rounding(job, sides, freedoms);
-      push_lookups(job, sides, sample, freedoms, close_calls);
-    });
-  };
-  // A negative scale turns texels round, so each side of theirs meets each of the others'. In a
-  // generated test, the rounding of a texel's alpha may matter apart from that of its colour.
-  for (const bool texels_follow : {false, true}) {
-    if (texels_follow && !(has_close_calls && freedoms_.either_neighbour)) continue;
+  for (const Texels texels : pairings) {
     for (int sample = 0; sample < std::max(lambda_samples_, 1); ++sample) {
-      add(sample, {Side::kLow, Side::kLow}, texels_follow);
-      add(sample, {Side::kHigh, Side::kHigh}, texels_follow);
-      if (!has_texture && !freedoms_.either_neighbour) continue;
-      add(sample, {Side::kLow, Side::kHigh}, texels_follow);
-      add(sample, {Side::kHigh, Side::kLow}, texels_follow);
+      for (const Sides sides : all_sides)
+        all.emplace_back(Push{sides, texels, sample, has_close_calls, rounds_fragments, freedoms_});
     }
   }
   return all;

@@ -61,6 +61,7 @@ class Replays {
   bool is_generated_;
   std::vector<model::Rect> copied_;
   int lambda_samples_ = 0;
+  bool has_texture_table_ = false;
   bool unpacks_signed_integers_ = false;
   std::map<Combination, Combination> in_play_;
   std::map<Combination, driver::Observations> plain_;

@@ -92,6 +92,21 @@ def test_a_texel_may_be_rounded_down_in_red_and_up_in_alpha_behind_a_negative_sc
     assert run_suite(*legal("opengl_4_6"))["texel"]["status"] == "Pass"
 
 
+def test_a_texel_that_is_rounded_up_may_pick_a_lower_entry_of_the_texture_table(
+        add_case, run_suite, legal):
+    add_case("texel",
+             ["glTexImage1D", "GL_TEXTURE_1D", 0, "GL_RGBA4", 64, 0, "GL_RGBA", "GL_FLOAT",
+              {"noise": 1}],
+             {"include": "core/use_texture", "with": {"target": "GL_TEXTURE_1D", "mode": "DECAL"}},
+             ["glColorTableSGI", "GL_TEXTURE_COLOR_TABLE_SGI", "GL_RGBA8", 16, "GL_RGBA",
+              "GL_FLOAT", {"noise": 2}],
+             ["glEnable", "GL_TEXTURE_COLOR_TABLE_SGI"], ["glEnable", "GL_PIXEL_TEX_GEN_SGIX"],
+             ["glDrawPixels", 64, 1, "GL_RGBA", "GL_FLOAT",
+              {"expression": ["x / 64", 0.5, 0.5, 1]}], {"equals": "reference"},
+             framebuffer={"width": 64, "height": 1}, tolerance={"ulp": 2})
+    assert run_suite(*legal("opengl_4_6"))["texel"]["status"] == "Pass"
+
+
 def test_the_truncating_driver_does_truncate(add_case, run_suite, legal):
     add_case("cast", ["glDrawPixels", 1, 1, "GL_RED", "GL_UNSIGNED_BYTE", [17]],
              {"call": ["glReadPixels", 0, 0, 1, 1, "GL_RED", "GL_UNSIGNED_BYTE"], "returns": [17]})
