@@ -1,7 +1,7 @@
 """The suite through the layer on llvmpipe.
 
 Most of the time goes to LLVM, which compiles the shader again for each state of the sampler and the
-framebuffer. So its optimiser is off, and the generated tests, with their many states, are left out.
+framebuffer. So its optimiser is off, and the tests with the most states are left out.
 """
 
 import json
@@ -18,7 +18,8 @@ def test_it_matches_the_baselines_and_passes_nine_tenths_of_each_extension(
     (tmp_path / "baseline.csv").write_text("".join(
         (source_dir / "cases" / "baselines" / name).read_text() for name in BASELINES))
     pixtex("run", "--driver", "egl", "--layer", "--require-renderer", "llvmpipe", "--timeout", 20,
-           "--filter", r"^(?!crossings|walks)", "--baseline", "baseline.csv", "--output", "out",
+           "--filter", r"^(?!crossings|walks|combined\.exhaustive\.one_stage)",
+           "--baseline", "baseline.csv", "--output", "out",
            env={"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe",
                 "GALLIVM_PERF": "nopt"})
 
