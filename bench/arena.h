@@ -22,8 +22,8 @@ inline constexpr const char* kTenfold = "fast.tenfold";
 
 // The counters of a run.
 inline constexpr const char* kSpeed = "Mpixel/s";
-inline constexpr const char* kLead =
-    "lead";  // a rival's time over that of the fast path just before
+// A rival's time over that of the fast path just before.
+inline constexpr const char* kLead = "lead";
 
 struct Implementation {
   std::string name;
@@ -31,8 +31,7 @@ struct Implementation {
   // Throws std::runtime_error if the output is wrong.
   std::function<void(const Picture& output, const Picture& input, const Picture& expected)> check;
   int stacked = 1;  // how many pictures high its input is
-  // The machine's speed may change from second to second, so the fast path takes turns with a
-  // rival.
+  // The fast path takes turns with a rival, as a machine's speed may vary from second to second.
   bool is_rival = false;
 };
 
