@@ -292,7 +292,8 @@ Formula expression_formula(const Value& formula, const Canvas& canvas) {
       Expression(Expression::is_function(text) ? text + "(h)" : text, formula.origin(),
                  kVariableNames),
       canvas);
-  return [evaluator](Site first, std::span<Number> stretch) { evaluator->evaluate(first, stretch); };
+  return
+      [evaluator](Site first, std::span<Number> stretch) { evaluator->evaluate(first, stretch); };
 }
 
 Formula by_channel(PerChannel<Formula> parts) {

@@ -272,7 +272,8 @@ void Expression::evaluate(const Variables& variables, std::span<double> results)
   for (const Operation& operation : operations_) {
     height -= operation.arity;
     double* const top = &stack[height * length];
-    varies[height] = std::any_of(&varies[height], &varies[height + operation.arity], std::identity());
+    varies[height] =
+        std::any_of(&varies[height], &varies[height + operation.arity], std::identity());
     if (operation.variable >= 0) {
       varies[height] = variables(operation.variable, {top, length});
     } else if (varies[height]) {
