@@ -257,7 +257,7 @@ struct WidePrefetch {
 
   HWY_INLINE void operator()(std::size_t i) const {
     // With constant sizes, the widest pixels cost no loop.
-    if (source_bytes + color_bytes == 2 * kMaxPixelBytes) {
+    if (source_bytes + color_bytes == std::size_t{2} * kMaxPixelBytes) {
       ask(i, kMaxPixelBytes, kMaxPixelBytes);
     } else if (source_bytes + color_bytes > 8) {
       ask(i, source_bytes, color_bytes);
