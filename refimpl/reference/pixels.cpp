@@ -3,57 +3,27 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstring>
 
 #include "reference/conversion.h"
 
 namespace pixtex::reference {
 namespace {
 
-template <typename Word>
-Word with_bytes_reversed(Word word) {
-  auto bytes = std::bit_cast<std::array<std::byte, sizeof word>>(word);
-  std::ranges::reverse(bytes);
-  return std::bit_cast<Word>(bytes);
-}
+// Where a word lies, and in which order its bytes are. [core.pixel-store] [core.swap-bytes]
+struct WordAddress {
+  WordAddress(const ImageLayout& layout, const Extent& at, std::size_t index)
+      : size(size_of(layout.encoding.type)),
+        offset(layout.offset_of(at) + static_cast<std::ptrdiff_t>(index * size)),
+        lowest_first((std::endian::native == std::endian::little) != layout.swap_bytes) {}
 
-// The words of one pixel: where they lie, and in which order their bytes are.
-// [core.pixel-store] [core.swap-bytes]
-template <typename Image>
-class Words {
- public:
-  Words(const Image& image, const Extent& at)
-      : first_(image.data + image.layout.offset_of(at)),
-        size_(size_of(image.layout.encoding.type)),
-        swaps_(image.layout.swap_bytes) {}
-
-  [[nodiscard]] std::uint32_t load(std::size_t index) const {
-    if (size_ == 1) return load_as<std::uint8_t>(index);
-    return size_ == 2 ? load_as<std::uint16_t>(index) : load_as<std::uint32_t>(index);
+  [[nodiscard]] std::ptrdiff_t of_byte(std::size_t significance) const {
+    const std::size_t within_word = lowest_first ? significance : size - 1 - significance;
+    return offset + static_cast<std::ptrdiff_t>(within_word);
   }
 
-  void store(std::size_t index, std::uint32_t word) const {
-    if (size_ == 1) return store_as(index, static_cast<std::uint8_t>(word));
-    return size_ == 2 ? store_as(index, static_cast<std::uint16_t>(word)) : store_as(index, word);
-  }
-
- private:
-  template <typename Word>
-  [[nodiscard]] Word load_as(std::size_t index) const {
-    Word word = 0;
-    std::memcpy(&word, first_ + index * sizeof word, sizeof word);
-    return swaps_ ? with_bytes_reversed(word) : word;
-  }
-
-  template <typename Word>
-  void store_as(std::size_t index, Word word) const {
-    if (swaps_) word = with_bytes_reversed(word);
-    std::memcpy(first_ + index * sizeof word, &word, sizeof word);
-  }
-
-  decltype(Image::data) first_;
-  std::size_t size_;
-  bool swaps_;
+  std::size_t size;
+  std::ptrdiff_t offset;
+  bool lowest_first;
 };
 
 struct BitAddress {
@@ -77,9 +47,9 @@ float unpack_component(const SourceImage& image, const Extent& at, std::size_t e
   const PixelType type = image.layout.encoding.type;
   if (const auto fields = bit_fields(type); !fields.empty()) {
     const auto [shift, bits] = fields[element];
-    return decode((Words(image, at).load(0) >> shift) & ((1U << bits) - 1), bits, false);
+    return decode((load_word(image, at, 0) >> shift) & ((1U << bits) - 1), bits, false);
   }
-  const std::uint32_t word = Words(image, at).load(element);
+  const std::uint32_t word = load_word(image, at, element);
   const int bits = bits_of(type);
   return is_signed_integer(type) ? decode_signed(sign_extend(word, bits), bits)
                                  : decode(word, bits, is_float(type));
@@ -89,7 +59,7 @@ float unpack_component(const SourceImage& image, const Extent& at, std::size_t e
 double unpack_index(const SourceImage& image, const Extent& at) {
   const PixelType type = image.layout.encoding.type;
   if (type == PixelType::kBitmap) return load_bit(image, at) ? 1 : 0;
-  const std::uint32_t word = Words(image, at).load(0);
+  const std::uint32_t word = load_word(image, at, 0);
   if (is_float(type)) return decode(word, bits_of(type), true);
   if (is_signed_integer(type)) return sign_extend(word, bits_of(type));
   return word;
@@ -113,11 +83,19 @@ Color unpack_color(const SourceImage& image, const Extent& at) {
 }  // namespace
 
 std::uint32_t load_word(const SourceImage& image, const Extent& at, std::size_t index) {
-  return Words(image, at).load(index);
+  const WordAddress address(image.layout, at, index);
+  std::uint32_t word = 0;
+  for (std::size_t i = 0; i < address.size; ++i) {
+    word |= std::to_integer<std::uint32_t>(image.data[address.of_byte(i)]) << (8 * i);
+  }
+  return word;
 }
 
 void store_word(const TargetImage& image, const Extent& at, std::size_t index, std::uint32_t word) {
-  Words(image, at).store(index, word);
+  const WordAddress address(image.layout, at, index);
+  for (std::size_t i = 0; i < address.size; ++i) {
+    image.data[address.of_byte(i)] = static_cast<std::byte>(word >> (8 * i));
+  }
 }
 
 bool load_bit(const SourceImage& bitmap, const Extent& at) {
@@ -160,19 +138,18 @@ void pack_color(Color color, const TargetImage& image, const Extent& at) {
   const PixelType type = image.layout.encoding.type;
   const auto group = elements(image.layout.encoding.format);
   const auto fields = bit_fields(type);
-  const Words words(image, at);
   std::uint32_t packed = 0;
   for (std::size_t i = 0; i < group.size(); ++i) {
     const float value = color[group[i] <= Element::kAlpha ? static_cast<Channel>(group[i]) : kRed];
     if (!fields.empty()) {
       packed |= encode(value, fields[i].bits, false) << fields[i].shift;
     } else if (is_signed_integer(type)) {
-      words.store(i, static_cast<std::uint32_t>(encode_signed(value, bits_of(type))));
+      store_word(image, at, i, static_cast<std::uint32_t>(encode_signed(value, bits_of(type))));
     } else {
-      words.store(i, encode(value, bits_of(type), is_float(type)));
+      store_word(image, at, i, encode(value, bits_of(type), is_float(type)));
     }
   }
-  if (!fields.empty()) words.store(0, packed);
+  if (!fields.empty()) store_word(image, at, 0, packed);
 }
 
 // An index keeps as many low bits as the type has room for. [core.read-stencil]
@@ -182,10 +159,10 @@ void pack_index(std::uint32_t index, const TargetImage& image, const Extent& at)
     store_bit(image, at, (index & 1) != 0);
   } else if (is_float(type)) {
     const auto value = static_cast<float>(static_cast<std::int32_t>(index));
-    Words(image, at).store(0, encode(value, bits_of(type), true));
+    store_word(image, at, 0, encode(value, bits_of(type), true));
   } else {
     const int bits = is_signed_integer(type) ? bits_of(type) - 1 : bits_of(type);
-    Words(image, at).store(0, index & static_cast<std::uint32_t>(all_ones(bits)));
+    store_word(image, at, 0, index & static_cast<std::uint32_t>(all_ones(bits)));
   }
 }
 

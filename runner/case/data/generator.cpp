@@ -118,9 +118,6 @@ Formula ramp_generator(const GeneratorRequest& request) {
   });
 }
 
-// Of a number from 0 to 2^31. Without SSE4 it is far quicker than std::floor.
-double whole_part(double number) { return static_cast<std::int32_t>(number); }
-
 struct NoiseChannel {
   enum class Snap : std::uint8_t { kLevels, kCentres, kInteriors };
 
@@ -136,7 +133,7 @@ struct NoiseChannel {
   [[nodiscard]] double at(double uniform) const {
     if (count == 0) return between(low, high, uniform);
     if (snap == Snap::kLevels)
-      return between(low, high, whole_part(uniform * count) / std::max(count - 1, 1.0));
+      return between(low, high, std::floor(uniform * count) / std::max(count - 1, 1.0));
     const double position = uniform * texels();
     const double within =
         snap == Snap::kCentres ? 0.5 : 0.25 + (position - std::floor(position)) / 2;
@@ -176,14 +173,11 @@ Formula noise_generator(const GeneratorRequest& request) {
   const Value* const seed = options.find("seed");
   const std::uint64_t stream =
       scrambled(seed != nullptr ? read_integer(*seed, 0, UINT32_MAX, "the seed") : 0);
-  return [stream, channels = read_noise_channels(options)](Site site, std::span<Number> stretch) {
-    const NoiseChannel channel = channels[site.channel];
-    for (Number& number : stretch) {
-      const std::uint64_t bits =
-          scrambled(stream + (site.index++ * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
-      number = {channel.at(static_cast<double>(bits >> 11) * 0x1p-53)};
-    }
-  };
+  return site_by_site([stream, channels = read_noise_channels(options)](const Site& site) {
+    const std::uint64_t bits =
+        scrambled(stream + (site.index * 4 + site.channel + 1) * 0x9E3779B97F4A7C15);
+    return Number{channels[site.channel].at(static_cast<double>(bits >> 11) * 0x1p-53)};
+  });
 }
 
 Formula patterns_generator(const GeneratorRequest& request) {

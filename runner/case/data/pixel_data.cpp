@@ -59,7 +59,7 @@ using Codes = std::array<std::uint32_t, kLongestStretch>;
 
 // Of one channel, for so many pixels from a site on.
 Codes codes_from(const Generator& generator, const Site& first, std::size_t count,
-                 const Field field) {
+                 const Field& field) {
   std::array<Number, kLongestStretch> numbers;
   generator.formula(first, std::span(numbers).first(count));
   Codes codes;

@@ -1,7 +1,6 @@
 #include "syntax/sources.h"
 
 #include <fmt/format.h>
-#include <sys/stat.h>
 
 #include <algorithm>
 
@@ -24,20 +23,13 @@ std::vector<std::string> file_names_in(const std::vector<std::filesystem::path>&
   return names;
 }
 
-// The same for all the paths of a file. It takes one system call, where canonical() takes one a
-// part.
-std::string identity_of(const std::filesystem::path& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0) return "missing " + path.native();
-  return fmt::format("{} {}", status.st_dev, status.st_ino);
-}
-
 }  // namespace
 
 Sources::Document& Sources::document_at(const std::filesystem::path& path) {
-  const std::string identity = identity_of(path);
+  std::error_code error;
+  const std::filesystem::path real_path = canonical(path, error);
   const std::scoped_lock lock(mutex_);
-  const auto [entry, is_new] = documents_.try_emplace(identity);
+  const auto [entry, is_new] = documents_.try_emplace((error ? path : real_path).native());
   if (is_new) entry->second.path = path;
   return entry->second;
 }
